@@ -1,0 +1,8 @@
+/**
+ * The load path from a bracing wall to the ground, after BRANZ, "Maximum wall bracing rating
+ * compatible with NZS 3604 construction" (2007). Section numbers are that report's.
+ */
+@NullMarked
+package org.bracecheck.calc.loadpath;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+package org.bracecheck.model;
+
+/** A finding that a reviewer accepted on other evidence. */
+public record Acceptance(String rule, Origin origin) {}

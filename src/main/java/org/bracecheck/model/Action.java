@@ -1,0 +1,7 @@
+package org.bracecheck.model;
+
+/** What pushes the building sideways. */
+public enum Action implements Labelled {
+  WIND,
+  EARTHQUAKE
+}

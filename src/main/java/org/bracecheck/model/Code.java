@@ -1,0 +1,37 @@
+package org.bracecheck.model;
+
+/** The standard that a building is checked against. */
+public enum Code implements Labelled {
+  NZS_3604("NZS 3604", "nzs3604", new Terms("BU", "bracing line", "element", "demand", "capacity")),
+  CSA_O86(
+      "CSA O86", "csa-o86", new Terms("kN", "shearwall", "segment", "storey shear", "resistance"));
+
+  /** The standard's unit of force and its own words, in lower case and singular. */
+  public record Terms(String unit, String line, String element, String demand, String capacity) {}
+
+  private final String label;
+  private final String pack;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
+  private final Terms terms;
+
+  Code(String label, String pack, Terms terms) {
+    this.label = label;
+    this.pack = pack;
+    this.terms = terms;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  /** The rule pack that holds the standard's own rules. */
+  public String pack() {
+    return pack;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+}

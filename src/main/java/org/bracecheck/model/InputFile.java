@@ -1,0 +1,20 @@
+package org.bracecheck.model;
+
+import java.util.List;
+
+/**
+ * The file that a building came from, and what its reader had to say about it.
+ *
+ * @param name the file's own name, without its folder
+ * @param notes what was ignored, hidden or converted
+ * @param warnings what was ignored but probably should not have been, such as a misspelt column
+ */
+public record InputFile(String name, String sha256, List<String> notes, List<String> warnings) {
+  /** For a building that was built in code. */
+  public static final InputFile NONE = new InputFile("", "", List.of(), List.of());
+
+  public InputFile {
+    notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
+  }
+}

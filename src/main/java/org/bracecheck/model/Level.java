@@ -1,0 +1,68 @@
+package org.bracecheck.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A storey, subfloor or deck.
+ *
+ * @param block empty where the building has one block
+ * @param position always given under NZS 3604
+ * @param storey always given under CSA O86, counted from 1 at the ground
+ * @param floor what this level's walls stand on
+ * @param roof the roof of the level's block, whichever of the block's rows described it
+ */
+public record Level(
+    String name,
+    String block,
+    @Nullable Position position,
+    @Nullable Integer storey,
+    @Nullable Floor floor,
+    @Nullable Double lengthM,
+    @Nullable Double widthM,
+    @Nullable Double areaM2,
+    @Nullable Double apexHeightM,
+    @Nullable Cladding wallCladding,
+    @Nullable Double studHeightM,
+    Roof roof,
+    TypedDemand typedDemand,
+    @Nullable Double serviceDriftPercent,
+    @Nullable Double ultimateDriftPercent,
+    List<Line> lines,
+    Origin origin) {
+
+  public enum Position implements Labelled {
+    SUBFLOOR,
+    SINGLE,
+    LOWER,
+    UPPER,
+    DECK
+  }
+
+  public enum Floor implements Labelled {
+    TIMBER,
+    CONCRETE
+  }
+
+  public Level {
+    lines = List.copyOf(lines);
+  }
+
+  /** The lines that run one way, by position; those without a position come last. */
+  public List<Line> linesRunning(Direction direction) {
+    return lines.stream()
+        .filter(line -> line.direction() == direction)
+        .sorted(Line.BY_POSITION)
+        .toList();
+  }
+
+  /** The plan dimension at right angles to walls that run one way. */
+  public @Nullable Double breadthM(Direction direction) {
+    return direction == Direction.ALONG ? widthM : lengthM;
+  }
+
+  /** The column that holds {@link #breadthM}. */
+  public static String breadthColumn(Direction direction) {
+    return direction == Direction.ALONG ? "Width" : "Length";
+  }
+}

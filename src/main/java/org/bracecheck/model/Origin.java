@@ -1,0 +1,33 @@
+package org.bracecheck.model;
+
+/** Where a record was read from, so that a finding can point at the cell to change. */
+public interface Origin {
+  /** For a record that was built in code. */
+  Origin NONE =
+      new Origin() {
+        @Override
+        public String row() {
+          return "";
+        }
+
+        @Override
+        public String cell(String column) {
+          return "";
+        }
+      };
+
+  /** The address of the row's first cell, such as {@code Walls!A5} or {@code walls[3]}. */
+  String row();
+
+  /**
+   * The address of the row's cell in a column, named without its unit: {@code Walls!E5}. Where the
+   * table has no such column, the row in words: {@code Walls row 5}.
+   */
+  String cell(String column);
+
+  /** A column with its address, for messages: {@code Length (Walls!E5)}. */
+  default String name(String column) {
+    String cell = cell(column);
+    return cell.isEmpty() ? column : column + " (" + cell + ")";
+  }
+}

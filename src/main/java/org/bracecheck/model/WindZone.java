@@ -1,0 +1,29 @@
+package org.bracecheck.model;
+
+/** The wind zones of NZS 3604, mildest first. */
+public enum WindZone implements Labelled {
+  LOW("Low", "L"),
+  MEDIUM("Medium", "M"),
+  HIGH("High", "H"),
+  VERY_HIGH("Very High", "VH"),
+  EXTRA_HIGH("Extra High", "EH"),
+  /** Specific engineering design. */
+  SED("SED", "SED");
+
+  private final String label;
+  private final String initials;
+
+  WindZone(String label, String initials) {
+    this.label = label;
+    this.initials = initials;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  public String initials() {
+    return initials;
+  }
+}

@@ -1,0 +1,27 @@
+package org.bracecheck.calc.loadpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class ReactionsTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "/published/branz-reactions.csv", numLinesToSkip = 1)
+  void reproducesBranzTablesOneAndTwo(
+      double length, double rating, double setBack, double gravity, double uplift, double down) {
+    Reactions wall = new Reactions(length, 2.4, rating, length - setBack, 0.4, gravity, 9);
+
+    assertThat(wall.upliftKn()).isCloseTo(uplift, within(0.1));
+    assertThat(wall.downwardKn()).isCloseTo(down, within(0.1));
+  }
+
+  @Test
+  void refusesALeverArmLongerThanTheWall() {
+    assertThatThrownBy(() -> new Reactions(1.2, 2.4, 150, 1.3, 0.4, 0, 9))
+        .hasMessage("The lever arm of 1.3 m is longer than the wall, which is 1.2 m.");
+  }
+}

@@ -3,6 +3,7 @@ package org.bracecheck.calc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bracecheck.model.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,23 @@ public final class Figure {
       throw new IllegalArgumentException("Not a number, from: " + working.get());
     }
     return new Figure(true, value, unit, working);
+  }
+
+  /** A result whose working is that of the figures it came from, and then its own step. */
+  public static Figure from(double value, String unit, Supplier<String> step, Figure... inputs) {
+    return of(
+        value,
+        unit,
+        () ->
+            Stream.concat(
+                    Stream.of(inputs).flatMap(input -> input.working().stream()),
+                    Stream.of(step.get()))
+                .toList());
+  }
+
+  /** No number, for one reason, in which each {@code {}} takes the next operand. */
+  public static Figure unknown(String unit, String reason, Object... operands) {
+    return unknown(unit, () -> List.of(Working.fill(reason, operands)));
   }
 
   /** No number, for reasons that are each a sentence naming what to fill in. */

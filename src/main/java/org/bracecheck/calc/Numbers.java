@@ -2,6 +2,7 @@ package org.bracecheck.calc;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** How numbers are compared and shown, the same in every locale. */
 public final class Numbers {
@@ -18,6 +19,21 @@ public final class Numbers {
   /** Whether a value is at most a limit. A value equal to its limit passes. */
   public static boolean staysWithin(double value, double limit) {
     return value <= limit + RELATIVE_TOLERANCE * Math.abs(limit);
+  }
+
+  /** To nine decimal places, so that 0.1 + 1.2 − 1.3 is 0. For numbers of ordinary size. */
+  public static double snap(double value) {
+    return Math.rint(value * 1e9) / 1e9;
+  }
+
+  /** To twelve significant figures, which drops the noise of binary arithmetic and no more. */
+  public static double withoutNoise(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
+  }
+
+  /** Capacity over demand as a whole percentage, rounded down so that a miss is never 100%. */
+  public static String showAchieved(double ratio) {
+    return (long) Math.floor(100 * ratio * (1 + RELATIVE_TOLERANCE)) + "%";
   }
 
   /** Four significant figures, but every whole digit, and no trailing zeros. */
@@ -45,6 +61,16 @@ public final class Numbers {
       figures++;
     }
     return show(value, figures);
+  }
+
+  /** Three significant figures, rounded up but for floating-point noise: for an amount to add. */
+  public static String showRoundedUp(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value).round(new MathContext(9));
+    int wholeDigits = exact.precision() - exact.scale();
+    return exact
+        .round(new MathContext(Math.max(3, wholeDigits), RoundingMode.CEILING))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** A number with its unit, which may be empty. */

@@ -1,0 +1,140 @@
+NZS-SCOPE:
+  title: The building is within the scope of NZS 3604
+  basis: required
+  clause: NZS 3604:2011, 1.1.2; 7.4.1.1 for decks
+  standing: secondary
+  holds: >
+    The height is at most 10 m, the roof pitch 60°, the floor load 3 kPa, the snow load 2 kPa and a
+    deck's height 3 m, and the wind zone is not SED. Otherwise the building needs specific
+    engineering design.
+
+NZS-TOTAL:
+  title: Each level has enough bracing
+  basis: required
+  clause: NZS 3604:2011, tables 5.5 to 5.10
+  standing: secondary
+  holds: >
+    Capacity reaches demand, for each level, direction and action. A total that falls short while it
+    holds an element that cannot be rated is undetermined.
+
+NZS-LINE-MIN:
+  title: Each line has its least share of bracing
+  basis: required
+  clause: NZS 3604:2011, 5.4.7; 5.5.2.2 for subfloors
+  standing: secondary
+  holds: >
+    For each action, a line has the greatest of 100 BU, half the demand over the number of lines in
+    its direction, and, if it is external, 15 BU for each metre of its wall. Decks are exempt.
+  otherwise: The building has no bracing lines.
+
+NZS-LINE-SPACING:
+  title: Lines are close enough together
+  basis: required
+  clause: NZS 3604:2011, 8.3.3 for dragon ties; 5.5.2.1 for subfloors
+  standing: secondary
+  holds: >
+    Neighbouring lines are at most 6 m apart; 7.5 m with dragon ties or a plasterboard diaphragm; 12
+    m with a structural diaphragm. Subfloor and deck lines are at most 5 m apart, or 12 m under a
+    structural diaphragm (unconfirmed). The finding names the line with the lower position.
+  otherwise: No level has two lines in one direction.
+
+NZS-PERIMETER:
+  title: The lines reach the outside of the level
+  basis: required
+  standing: project
+  holds: >
+    The outermost lines of each direction span the level's dimension to within 2 m. Otherwise a line
+    or a dimension is probably missing or wrong, and the result is undetermined. Decks are exempt.
+
+NZS-DIAPHRAGM:
+  title: A diaphragm is not too slender
+  basis: required
+  standing: secondary
+  holds: >
+    A diaphragm is at most twice as long as it is wide. One side is its bay, and the other is its
+    Diaphragm length.
+  otherwise: No bay has a diaphragm.
+
+NZS-SYSTEM:
+  title: Each element is a known system, in a place that suits it
+  basis: required
+  standing: secondary
+  holds: >
+    The system is a shipped one or is in the Systems table, and piles and foundation walls are only
+    under floors and decks. An element that is unknown, or lacks a figure that its rating needs, is
+    undetermined and earns nothing.
+  otherwise: The building has no bracing elements.
+
+NZS-MIN-LENGTH:
+  title: Each element is long enough for its system
+  basis: required
+  standing: secondary
+  holds: The element reaches its system's least length. Otherwise it earns nothing.
+  otherwise: No element has a least length.
+
+NZS-FIT:
+  title: Each element fits in its wall
+  basis: required
+  standing: project
+  holds: >
+    The element is no longer than its Available length, and overlaps no other on its line. Each half
+    needs its column, Available length or Start.
+  otherwise: No element has an Available length or a Start.
+
+NZS-CAP:
+  title: No claim relies on more than the cap
+  basis: required
+  standing: secondary
+  holds: >
+    No claimed figure needs a rating above 120 BU/m on a timber floor or 150 BU/m on concrete, with
+    0.5 BU allowed for rounding. With no claim it passes, and says where the cap was applied.
+  otherwise: No sheet bracing is counted.
+
+NZS-HOLD-DOWN:
+  title: Systems that need hold-downs have them
+  basis: required
+  standing: secondary
+  holds: >
+    A system that needs hold-downs does not have a detail that says none. With no detail it passes,
+    because the system's name specifies them.
+  otherwise: No system in the building needs hold-downs.
+
+NZS-SUBFLOOR:
+  title: A timber ground floor has its subfloor checked
+  basis: required
+  standing: secondary
+  holds: >
+    A block whose ground floor is timber has a subfloor level. Otherwise the result is undetermined.
+  otherwise: No block has a timber ground floor.
+
+NZS-ANCHOR:
+  title: Hold-downs on concrete have a strong enough anchor
+  basis: advisory
+  standing: secondary
+  holds: >
+    On concrete, an anchor that is stated for a system with hold-downs has a capacity of 15 kN, as
+    manufacturers and Standards New Zealand's notes ask.
+  otherwise: No anchor capacity is stated for a hold-down on concrete.
+
+NZS-PILE-COUNT:
+  title: A piled subfloor has enough anchor or braced piles
+  basis: advisory
+  standing: unconfirmed
+  holds: A subfloor that is braced by piles alone has four anchor or braced piles each way.
+  otherwise: No subfloor is braced by piles alone.
+
+NZS-CLAIM:
+  title: Claimed figures agree with computed ones
+  basis: advisory
+  standing: project
+  holds: A claimed figure exceeds the computed one by at most 1 BU or 1%, whichever is more.
+  otherwise: No figure is claimed.
+
+NZS-TYPED-DEMAND:
+  title: A typed demand is justified
+  basis: required
+  standing: project
+  holds: >
+    A typed demand is no less than the tables', or Demand source says where it comes from. Otherwise
+    the result is undetermined. One that is lower is always pointed out.
+  otherwise: No demand is typed in.

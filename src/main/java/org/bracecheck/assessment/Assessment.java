@@ -1,0 +1,31 @@
+package org.bracecheck.assessment;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.bracecheck.exhibit.Section;
+import org.bracecheck.model.Building;
+
+/**
+ * All that checking a building found.
+ *
+ * @param findings in the catalogue's order, then the input's; every rule has at least one
+ * @param sections what the packs add to a report
+ */
+public record Assessment(
+    Building building,
+    Settings settings,
+    Schedule schedule,
+    List<Finding> findings,
+    Notes notes,
+    List<Section> sections) {
+
+  public Verdict verdict() {
+    return Verdict.of(findings);
+  }
+
+  /** This assessment with one more section for its report. */
+  public Assessment showing(Section section) {
+    List<Section> all = Stream.concat(sections.stream(), Stream.of(section)).toList();
+    return new Assessment(building, settings, schedule, findings, notes, all);
+  }
+}

@@ -1,0 +1,127 @@
+package org.bracecheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.bracecheck.assessment.Version;
+import org.bracecheck.model.UnusableInputException;
+import org.bracecheck.report.text.PlainText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bracecheck} command. */
+@Command(
+    name = "bracecheck",
+    description = "Checks the bracing of timber-framed buildings.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:pass", "1:fail", "2:unusable input or wrong usage", "3:incomplete"})
+public final class Main {
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(writer(System.out), writer(System.err), args));
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, UTF_8);
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return commandLine(args).setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Bracecheck ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g.");
+      return ExitStatus.UNUSABLE;
+    } catch (StackOverflowError | LinkageError e) {
+      // Left to the JVM these would exit with 1, which means that a building failed.
+      return explain(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** All the commands, or just the one that the arguments name, which starts faster. */
+  static CommandLine commandLine(String... args) {
+    CommandLine root = new CommandLine(new Main());
+    root.getCommandSpec().version("Bracecheck " + Version.NUMBER);
+    List<Subcommand> commands = services(Subcommand.class, args.length == 0 ? "" : args[0]);
+    for (Subcommand command : commands) {
+      CommandLine child = new CommandLine(command);
+      if (command instanceof CalcCommand) {
+        services(CalculatorCommand.class, args.length < 2 ? "" : args[1])
+            .forEach(child::addSubcommand);
+      }
+      root.addSubcommand(child);
+    }
+    return root.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpAutoWidth(false)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((problem, given) -> explainUsage(problem))
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> explain(problem, command.getErr()));
+  }
+
+  private static <T> List<T> services(Class<T> type, String wanted) {
+    Map<String, ServiceLoader.Provider<T>> byName = new TreeMap<>();
+    ServiceLoader.load(type).stream()
+        .forEach(each -> byName.put(each.type().getAnnotation(Command.class).name(), each));
+    ServiceLoader.Provider<T> named = byName.get(wanted);
+    return named != null
+        ? List.of(named.get())
+        : byName.values().stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  private static int explainUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println(problem.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(problem, err)) {
+      command.usage(err);
+    }
+    return ExitStatus.UNUSABLE;
+  }
+
+  private static int explain(Throwable problem, PrintWriter err) {
+    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnusableInputException) {
+        err.println(PlainText.printable(String.valueOf(cause.getMessage())));
+        return ExitStatus.UNUSABLE;
+      }
+    }
+    err.println("Bracecheck stopped on a fault of its own, and gives no verdict: " + problem);
+    if (System.getenv("BRACECHECK_DEBUG") == null) {
+      err.println("Run it again with BRACECHECK_DEBUG=1 for details to report.");
+    } else {
+      problem.printStackTrace(err);
+    }
+    return ExitStatus.UNUSABLE;
+  }
+}

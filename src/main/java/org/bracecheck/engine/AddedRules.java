@@ -1,0 +1,111 @@
+package org.bracecheck.engine;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bracecheck.assessment.Rule;
+import org.bracecheck.model.UnusableInputException;
+
+/**
+ * A council's own DRL. It is compiled apart from the shipped packs, so it can add findings but can
+ * never replace a shipped rule.
+ */
+final class AddedRules {
+  private static final String PACK = "added";
+  private static final Pattern RULE_NAME =
+      Pattern.compile("^\\s*rule\\s+(?:\"([^\"]+)\"|'([^']+)'|(\\S+))", Pattern.MULTILINE);
+
+  private final List<Path> files;
+  private final RuleSet rules;
+  private final RuleIndex index;
+
+  AddedRules(Path folder, List<Rule> shipped) {
+    files = UserFolder.list(folder, ".drl");
+    Map<String, String> owners = new HashMap<>();
+    shipped.forEach(rule -> owners.put(rule.id().toUpperCase(Locale.ROOT), "the shipped rules"));
+    files.forEach(file -> claimIds(file, owners));
+    rules = new RuleSet(RuleCompiler.compileAndLoad(files));
+    index = new RuleIndex(catalogue(folder, shipped));
+  }
+
+  /** Read from the text, because Drools keeps only one of two rules that share a name. */
+  private static void claimIds(Path file, Map<String, String> owners) {
+    String owner = UserFolder.shortName(file);
+    Set<String> names = new HashSet<>();
+    Matcher found = RULE_NAME.matcher(UserFolder.read(file));
+    while (found.find()) {
+      String name =
+          Objects.requireNonNullElse(
+              found.group(1), Objects.toString(found.group(2), found.group(3)));
+      String id = Catalogue.idOf(name);
+      String earlier = owners.putIfAbsent(id.toUpperCase(Locale.ROOT), owner);
+      if (!names.add(name) || (earlier != null && !earlier.equals(owner))) {
+        throw repeated(id, owner + " and " + earlier);
+      }
+    }
+  }
+
+  private static UnusableInputException repeated(String id, String places) {
+    return new UnusableInputException(
+        "The rule id " + id + " is repeated, in " + places + ". Give each rule its own id.");
+  }
+
+  private List<Rule> catalogue(Path folder, List<Rule> shipped) {
+    Map<String, Rule> byId = new TreeMap<>();
+    for (String name : rules.ruleNames()) {
+      String id = Catalogue.idOf(name);
+      if (shipped.stream().anyMatch(rule -> rule.id().equalsIgnoreCase(id))) {
+        throw repeated(id, folder + " and the shipped rules");
+      }
+      String title = name.substring(name.indexOf(':') + 1).strip();
+      byId.putIfAbsent(id, Catalogue.rule(id, PACK, Map.of("title", title)));
+    }
+    if (byId.isEmpty()) {
+      throw new UnusableInputException(folder + " holds DRL files, but no rule is in them.");
+    }
+    Path described = folder.resolve(Catalogue.FILE_NAME);
+    if (Files.exists(described)) {
+      for (Rule rule : Catalogue.parse(PACK, UserFolder.read(described))) {
+        if (byId.replace(rule.id(), rule) == null) {
+          throw new UnusableInputException(
+              described + " describes " + rule.id() + ", but no DRL rule has that id.");
+        }
+      }
+    }
+    return List.copyOf(byId.values());
+  }
+
+  List<String> fileNames() {
+    return files.stream().map(UserFolder::shortName).toList();
+  }
+
+  Catalogue catalogue() {
+    return new Catalogue(PACK, index.rules(), List.of());
+  }
+
+  void review(Dossier dossier) {
+    List<Object> facts = new ArrayList<>();
+    facts.add(dossier.building);
+    facts.addAll(dossier.building.levels());
+    facts.addAll(dossier.schedule.totals());
+    facts.addAll(dossier.schedule.lines());
+    facts.addAll(dossier.schedule.walls());
+    Judge judge = new Judge(index, dossier.settings.strict());
+    try {
+      rules.fire(facts, judge, null);
+    } catch (RuntimeException e) {
+      throw new UnusableInputException("An added rule stopped with an error: " + e.getMessage(), e);
+    }
+    dossier.findings.addAll(judge.findings(dossier.building));
+  }
+}

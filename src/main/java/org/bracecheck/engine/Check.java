@@ -1,0 +1,87 @@
+package org.bracecheck.engine;
+
+import java.util.List;
+import org.bracecheck.assessment.Comparison;
+import org.bracecheck.assessment.Status;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
+
+/**
+ * A comparison that is waiting to be told what a miss means. It passes if it holds, and is
+ * undetermined if either side is unknown. In the advice for a miss, {@code {gap}} is its size.
+ */
+public final class Check {
+  private final Ruling ruling;
+  private final String name;
+  private final Comparison comparison;
+  private List<Figure> doubts = List.of();
+
+  Check(Ruling ruling, String name, Comparison comparison) {
+    this.ruling = ruling;
+    this.name = name;
+    this.comparison = comparison;
+  }
+
+  /** Makes a miss undetermined while there are unknown figures that could make it up. */
+  public Check undecidedWhile(List<Figure> unknown) {
+    doubts = unknown;
+    return this;
+  }
+
+  /** A miss fails, with advice on what to change. */
+  public void otherwise(String advice, Object... operands) {
+    conclude(Status.FAIL, advice, operands);
+  }
+
+  /** A miss shows that the input is incomplete, rather than that the building is wrong. */
+  public void otherwiseUndetermined(String advice, Object... operands) {
+    conclude(Status.UNDETERMINED, advice, operands);
+  }
+
+  /** A miss is allowed, but pointed out. */
+  public void otherwiseNote(String note, Object... operands) {
+    conclude(Status.PASS, note, operands);
+  }
+
+  private void conclude(Status onMiss, String advice, Object[] operands) {
+    if (!comparison.known()) {
+      ruling.conclude(
+          Status.UNDETERMINED,
+          comparison,
+          () -> reasons(List.of(comparison.value(), comparison.limit())));
+    } else if (comparison.holds()) {
+      ruling.conclude(Status.PASS, comparison, () -> statement(", and "));
+    } else if (!doubts.isEmpty()) {
+      ruling.conclude(
+          Status.UNDETERMINED,
+          comparison,
+          () -> statement(" so far, but ") + " " + reasons(doubts));
+    } else {
+      ruling.conclude(
+          onMiss,
+          comparison,
+          () -> statement(", but ") + " " + Working.fill(advice.replace("{gap}", gap()), operands));
+    }
+  }
+
+  private String statement(String conjunction) {
+    boolean least = comparison.relation() == Comparison.Relation.AT_LEAST;
+    return name
+        + " is "
+        + comparison.shownValue()
+        + conjunction
+        + (least ? "at least " : "at most ")
+        + comparison.shownLimit()
+        + (least ? " is needed." : " is allowed.");
+  }
+
+  /** Rounded up, so that to add what is asked for is always enough. */
+  private String gap() {
+    return Numbers.withUnit(Numbers.showRoundedUp(comparison.shortfall()), comparison.unit());
+  }
+
+  private static String reasons(List<Figure> figures) {
+    return String.join(" ", Figure.unknownFrom("", figures.toArray(Figure[]::new)).reasons());
+  }
+}

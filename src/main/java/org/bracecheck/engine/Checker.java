@@ -1,0 +1,129 @@
+package org.bracecheck.engine;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Rule;
+import org.bracecheck.assessment.Settings;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.UnusableInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Checks buildings. Make one and share it between threads: it loads each pack only once. */
+public final class Checker {
+  /** Shipped rules never change, so all checkers share them. */
+  private static final Map<String, Lazy<RuleSet>> SHIPPED_RULES = new ConcurrentHashMap<>();
+
+  private final List<LoadedPack> packs;
+  private final Map<Code, List<LoadedPack>> packsByCode = new EnumMap<>(Code.class);
+  private final Map<String, Path> replacements;
+  private final @Nullable AddedRules addedRules;
+  private final Settings settings;
+
+  public Checker(Options options) {
+    this(options, Checker::precompiled);
+  }
+
+  Checker(Options options, Function<String, RuleSet> rulesOfPack) {
+    List<RulePack> found = findPacks();
+    replacements = replacements(options.dataFolder(), found);
+    packs =
+        found.stream()
+            .map(
+                pack ->
+                    new LoadedPack(pack, data(pack.name()), () -> rulesOfPack.apply(pack.name())))
+            .toList();
+    for (Code code : Code.values()) {
+      packsByCode.put(code, packs.stream().filter(each -> each.pack().appliesTo(code)).toList());
+    }
+    if (!replacements.isEmpty()) {
+      packs.forEach(LoadedPack::validateTables);
+    }
+    Path rulesFolder = options.rulesFolder();
+    addedRules = rulesFolder == null ? null : new AddedRules(rulesFolder, shippedRules());
+    settings =
+        new Settings(
+            options.strict(),
+            replacements.values().stream().map(UserFolder::shortName).toList(),
+            addedRules == null ? List.of() : addedRules.fileNames());
+  }
+
+  private static RuleSet precompiled(String pack) {
+    return SHIPPED_RULES
+        .computeIfAbsent(pack, name -> new Lazy<>(() -> new RuleSet(RulePrecompiler.load(name))))
+        .get();
+  }
+
+  /** The standards' own packs come first, because the others build on their figures. */
+  private static List<RulePack> findPacks() {
+    List<String> standards = Stream.of(Code.values()).map(Code::pack).toList();
+    return ServiceLoader.load(RulePack.class, Checker.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .sorted(
+            Comparator.comparing((RulePack pack) -> !standards.contains(pack.name()))
+                .thenComparing(pack -> standards.indexOf(pack.name()))
+                .thenComparing(RulePack::name))
+        .toList();
+  }
+
+  private static Map<String, Path> replacements(@Nullable Path folder, List<RulePack> packs) {
+    Map<String, Path> byName = new TreeMap<>();
+    for (Path file : folder == null ? List.<Path>of() : UserFolder.list(folder, ".csv")) {
+      String name = UserFolder.name(file);
+      if (name.equals(Catalogue.COVERAGE)
+          || packs.stream().noneMatch(pack -> PackFiles.exists(pack.name(), name))) {
+        throw new UnusableInputException(
+            file + " replaces nothing: no shipped table has that name. See docs/own-data.md.");
+      }
+      byName.put(name, file);
+    }
+    return byName;
+  }
+
+  private List<Rule> shippedRules() {
+    return packs.stream().flatMap(pack -> pack.catalogue().rules().stream()).toList();
+  }
+
+  /** Every pack's catalogue, then that of any added rules. */
+  public List<Catalogue> catalogues() {
+    return Stream.concat(
+            packs.stream().map(LoadedPack::catalogue),
+            Stream.ofNullable(addedRules).map(AddedRules::catalogue))
+        .toList();
+  }
+
+  /** A pack's tables as this checker reads them, with any replacements. */
+  public PackData data(String pack) {
+    return new PackData(pack, replacements);
+  }
+
+  /** Loads a standard's rules ahead of need, which is worth doing while a file is being read. */
+  public void warmUp(Code code) {
+    precompiled(code.pack());
+  }
+
+  public Assessment check(Building building) {
+    List<LoadedPack> chosen = packsByCode.getOrDefault(building.code(), List.of());
+    if (chosen.isEmpty() || !chosen.get(0).pack().name().equals(building.code().pack())) {
+      throw new IllegalStateException("No pack holds the rules of " + building.code().label());
+    }
+    if (building.levels().isEmpty()) {
+      throw new UnusableInputException("The building has no levels, so there is nothing to check.");
+    }
+    Dossier dossier = new Dossier(building, settings);
+    chosen.forEach(pack -> pack.review(dossier));
+    if (addedRules != null) {
+      addedRules.review(dossier);
+    }
+    return dossier.close();
+  }
+}

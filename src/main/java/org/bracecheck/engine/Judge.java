@@ -1,0 +1,121 @@
+package org.bracecheck.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bracecheck.assessment.Basis;
+import org.bracecheck.assessment.Comparison;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Rule;
+import org.bracecheck.assessment.Status;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.UnusableInputException;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.event.rule.AgendaEventListener;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.runtime.rule.FactHandle;
+
+/**
+ * How a rule makes a finding: the global {@code judge} of every DRL file. The finding takes its id
+ * from the name of the rule that is firing, so the two cannot drift apart.
+ */
+public final class Judge {
+  private record Ranked(long factOrder, Finding finding) {}
+
+  private final RuleIndex index;
+  private final boolean strict;
+  private final List<List<Ranked>> byRule = new ArrayList<>();
+  private String firing = "";
+  private long factOrder;
+  private boolean awaitingConclusion;
+
+  Judge(RuleIndex index, boolean strict) {
+    this.index = index;
+    this.strict = strict;
+    index.rules().forEach(rule -> byRule.add(new ArrayList<>()));
+  }
+
+  /** Starts a finding about a fact. One of the ruling's concluding methods must end it. */
+  public Ruling on(Judged fact) {
+    requireConcluded();
+    awaitingConclusion = true;
+    return new Ruling(this, fact.subject());
+  }
+
+  public Ruling on(Building building) {
+    return on(Subject.of(building));
+  }
+
+  public Ruling on(Level level) {
+    return on(Subject.of(level));
+  }
+
+  void conclude(
+      Status status,
+      Subject subject,
+      @Nullable String column,
+      @Nullable Comparison comparison,
+      Finding.Explanation explanation) {
+    awaitingConclusion = false;
+    int position = index.positionOf(firing);
+    Rule rule = index.rules().get(position);
+    Finding finding =
+        new Finding(rule, basisOf(rule), status, subject, column, comparison, explanation);
+    byRule.get(position).add(new Ranked(factOrder, finding));
+  }
+
+  private Basis basisOf(Rule rule) {
+    return strict ? Basis.REQUIRED : rule.basis();
+  }
+
+  private void requireConcluded() {
+    if (awaitingConclusion) {
+      throw new UnusableInputException(
+          "The rule \"" + firing + "\" starts a finding but never concludes it.");
+    }
+  }
+
+  AgendaEventListener listener() {
+    return new DefaultAgendaEventListener() {
+      @Override
+      public void beforeMatchFired(BeforeMatchFiredEvent event) {
+        requireConcluded();
+        firing = event.getMatch().getRule().getName();
+        factOrder = 0;
+        for (FactHandle fact : event.getMatch().getFactHandles()) {
+          factOrder = Math.max(factOrder, fact.getId());
+        }
+      }
+    };
+  }
+
+  /** The findings so far, by rule and then in the order that their facts were given. */
+  List<Finding> findings() {
+    return findings(null);
+  }
+
+  /** As above; given a building, a rule that matched nothing says that it does not apply. */
+  List<Finding> findings(@Nullable Building building) {
+    requireConcluded();
+    List<Finding> findings = new ArrayList<>();
+    for (int position = 0; position < byRule.size(); position++) {
+      List<Ranked> ranked = byRule.get(position);
+      ranked.sort(Comparator.comparingLong(Ranked::factOrder));
+      ranked.forEach(each -> findings.add(each.finding()));
+      if (ranked.isEmpty() && building != null) {
+        findings.add(unmatched(index.rules().get(position), building));
+      }
+    }
+    return findings;
+  }
+
+  private Finding unmatched(Rule rule, Building building) {
+    Wording wording = new Wording(rule::otherwise, List.of());
+    return new Finding(
+        rule, basisOf(rule), Status.NOT_APPLICABLE, Subject.of(building), null, null, wording);
+  }
+}

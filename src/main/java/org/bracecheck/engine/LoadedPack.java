@@ -1,0 +1,50 @@
+package org.bracecheck.engine;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A pack with its catalogue, tables and compiled rules, each loaded when it is first needed. */
+final class LoadedPack {
+  private record Tables(Limits limits, Consumer<Review> reviewer) {}
+
+  private final RulePack pack;
+  private final Lazy<Catalogue> catalogue;
+  private final Lazy<RuleIndex> index;
+  private final Lazy<Tables> tables;
+  private final Lazy<RuleSet> rules;
+
+  LoadedPack(RulePack pack, PackData data, Supplier<RuleSet> rules) {
+    this.pack = pack;
+    this.catalogue = new Lazy<>(() -> Catalogue.shipped(pack.name()));
+    this.index = new Lazy<>(() -> new RuleIndex(catalogue().rules()));
+    this.tables = new Lazy<>(() -> new Tables(data.limits(), pack.load(data)));
+    this.rules = new Lazy<>(rules);
+  }
+
+  RulePack pack() {
+    return pack;
+  }
+
+  Catalogue catalogue() {
+    return catalogue.get();
+  }
+
+  RuleSet rules() {
+    return rules.get();
+  }
+
+  /** Reads the tables now, so that a bad replacement is refused before any building is read. */
+  void validateTables() {
+    tables.get().limits().requireAllOf(PackData.shipped(pack.name()).limits());
+  }
+
+  void review(Dossier dossier) {
+    Judge judge = new Judge(index.get(), dossier.settings.strict());
+    Review review = new Review(dossier, this, judge, tables.get().limits());
+    tables.get().reviewer().accept(review);
+    dossier.findings.addAll(judge.findings(dossier.building));
+    if (review.fired()) {
+      dossier.remarks.catalogues.add(catalogue());
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.bracecheck.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.bracecheck.assessment.Coverage;
+import org.bracecheck.assessment.Notes;
+import org.bracecheck.assessment.Provenance;
+
+/** The notes that the packs leave while they review one building. */
+final class Remarks implements Notes {
+  final List<Supplier<String>> assumed = new ArrayList<>();
+  final List<Supplier<String>> cautioned = new ArrayList<>();
+  final List<Provenance> used = new ArrayList<>();
+  final List<Catalogue> catalogues = new ArrayList<>();
+
+  @Override
+  public List<String> assumptions() {
+    return assumed.stream().map(Supplier::get).distinct().toList();
+  }
+
+  @Override
+  public List<String> cautions() {
+    return cautioned.stream().map(Supplier::get).distinct().toList();
+  }
+
+  @Override
+  public List<Provenance> reliedOn() {
+    return used.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparing(Provenance::standing)
+                .reversed()
+                .thenComparing(Provenance::what)
+                .thenComparing(Provenance::value))
+        .toList();
+  }
+
+  @Override
+  public List<String> notChecked() {
+    return catalogues.stream()
+        .flatMap(catalogue -> catalogue.coverage().stream())
+        .filter(coverage -> coverage.extent() != Coverage.Extent.FULLY)
+        .map(Coverage::describeGap)
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package org.bracecheck.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.bracecheck.assessment.Comparison;
+import org.bracecheck.assessment.Status;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Working;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding in the making. In a message each {@code {}} takes the next operand, so that users' text
+ * is never read as a template.
+ */
+public final class Ruling {
+  private final Judge judge;
+  private final Subject subject;
+  private @Nullable String column;
+  private List<Figure> evidence = List.of();
+
+  Ruling(Judge judge, Subject subject) {
+    this.judge = judge;
+    this.subject = subject;
+  }
+
+  /** Points the finding at one cell of its subject's row. */
+  public Ruling at(String columnName) {
+    column = columnName;
+    return this;
+  }
+
+  /** Adds the working of some figures to the finding's. */
+  public Ruling showing(Figure... figures) {
+    evidence = List.of(figures);
+    return this;
+  }
+
+  /** Starts a comparison. The name opens its message: "The capacity" is 462 BU. */
+  public Requirement require(String name, Figure value) {
+    return new Requirement(this, name, value);
+  }
+
+  /** Starts a comparison of a cell of the subject's row, which is undetermined if it is blank. */
+  public Requirement requireCell(String columnName, @Nullable Double value, String unit) {
+    return at(columnName)
+        .require(columnName, Figure.cell(value, unit, subject.origin(), columnName));
+  }
+
+  public void pass(String message, Object... operands) {
+    conclude(Status.PASS, null, () -> Working.fill(message, operands));
+  }
+
+  public void fail(String message, Object... operands) {
+    conclude(Status.FAIL, null, () -> Working.fill(message, operands));
+  }
+
+  public void undetermined(String message, Object... operands) {
+    conclude(Status.UNDETERMINED, null, () -> Working.fill(message, operands));
+  }
+
+  /** Undetermined, for the reasons that a figure is unknown. */
+  public void undetermined(Figure unknown) {
+    conclude(Status.UNDETERMINED, null, () -> String.join(" ", unknown.reasons()));
+  }
+
+  /** Undetermined, because a cell of the subject's row is blank. */
+  public void blank(String columnName) {
+    at(columnName)
+        .conclude(Status.UNDETERMINED, null, () -> Figure.blank(subject.origin(), columnName));
+  }
+
+  public void notApplicable(String message, Object... operands) {
+    conclude(Status.NOT_APPLICABLE, null, () -> Working.fill(message, operands));
+  }
+
+  void conclude(Status status, @Nullable Comparison comparison, Supplier<String> message) {
+    List<Figure> figures = evidence;
+    if (comparison != null) {
+      figures = new ArrayList<>(evidence.size() + 2);
+      figures.addAll(evidence);
+      figures.add(comparison.value());
+      figures.add(comparison.limit());
+    }
+    judge.conclude(status, subject, column, comparison, new Wording(message, figures));
+  }
+}

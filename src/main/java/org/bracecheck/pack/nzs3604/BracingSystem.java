@@ -1,0 +1,80 @@
+package org.bracecheck.pack.nzs3604;
+
+import java.util.List;
+import org.bracecheck.assessment.Provenance;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.model.Action;
+import org.bracecheck.model.SystemBand;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a row of Walls can name in its System column. */
+public sealed interface BracingSystem {
+
+  String name();
+
+  /** A product that is rated by the metre, in bands of length, shortest first. */
+  record Sheet(String name, List<Band> bands) implements BracingSystem {
+
+    /** A row of a systems table. */
+    public record Band(SystemBand rating, Provenance provenance) {}
+
+    public double minLengthM() {
+      return bands.get(0).rating().minLengthM();
+    }
+
+    /**
+     * The longest band that a length reaches, but a length equal to a band's maximum stays in that
+     * band. A length that reaches none is described by the first.
+     */
+    public Band bandFor(double lengthM) {
+      Band reached = bands.get(0);
+      for (Band band : bands) {
+        if (Numbers.reaches(lengthM, band.rating().minLengthM())) {
+          reached = band;
+          Double maxM = band.rating().maxLengthM();
+          if (maxM != null
+              && Numbers.reaches(lengthM, maxM)
+              && Numbers.staysWithin(lengthM, maxM)) {
+            break;
+          }
+        }
+      }
+      return reached;
+    }
+  }
+
+  /**
+   * A pile, which is rated by the piece.
+   *
+   * @param anchorOrBraced as opposed to a cantilever pile
+   */
+  record Pile(
+      String name,
+      double windBu,
+      double earthquakeBu,
+      boolean anchorOrBraced,
+      Provenance provenance)
+      implements BracingSystem {
+
+    public double bu(Action action) {
+      return action == Action.WIND ? windBu : earthquakeBu;
+    }
+  }
+
+  /** A concrete or masonry foundation wall, which is rated by its length over its height. */
+  record FoundationWall(String name, List<Step> steps) implements BracingSystem {
+
+    /** The rating up to a ratio; the last step has no upper ratio. */
+    public record Step(@Nullable Double maxRatio, double buPerM, Provenance provenance) {}
+
+    Step stepFor(double lengthOverHeight) {
+      for (Step step : steps) {
+        Double maxRatio = step.maxRatio();
+        if (maxRatio != null && Numbers.staysWithin(lengthOverHeight, maxRatio)) {
+          return step;
+        }
+      }
+      return steps.get(steps.size() - 1);
+    }
+  }
+}

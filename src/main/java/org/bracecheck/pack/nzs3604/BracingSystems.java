@@ -1,0 +1,163 @@
+package org.bracecheck.pack.nzs3604;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.bracecheck.assessment.Provenance;
+import org.bracecheck.assessment.Standing;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
+import org.bracecheck.engine.DataTable;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.model.Names;
+import org.bracecheck.model.Origin;
+import org.bracecheck.model.SystemBand;
+import org.bracecheck.pack.nzs3604.BracingSystem.FoundationWall;
+import org.bracecheck.pack.nzs3604.BracingSystem.Pile;
+import org.bracecheck.pack.nzs3604.BracingSystem.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** The systems that a building can name, found however their names are typed. */
+public final class BracingSystems {
+  private static final String FOUNDATION_WALL = "Foundation wall";
+
+  /** By {@link Names#key} of the system's own name. */
+  private final Map<String, BracingSystem> systems = new LinkedHashMap<>();
+
+  /** The keys of other spellings, such as with the supplier in front, and what each stands for. */
+  private final Map<String, String> aliases = new HashMap<>();
+
+  private final Set<String> redefined = new HashSet<>();
+
+  /** The shipped systems, or those of the tables that replace them. */
+  public BracingSystems(PackData data) {
+    DataTable sheets = data.table("bracing-systems.csv");
+    addSheets(sheets.rows().stream().map(row -> band(sheets, row)).toList());
+    DataTable piles = data.table("nzs3604-piles.csv");
+    for (DataTable.Row row : piles.rows()) {
+      Pile pile = pile(piles, row);
+      row.putOnce(systems, Names.key(pile.name()), pile);
+      aliases.put(Names.key(pile.name() + "s"), Names.key(pile.name()));
+    }
+    systems.put(
+        Names.key(FOUNDATION_WALL), foundationWall(data.table("nzs3604-foundation-wall.csv")));
+  }
+
+  private BracingSystems(BracingSystems shipped, List<SystemBand> own) {
+    systems.putAll(shipped.systems);
+    aliases.putAll(shipped.aliases);
+    own.stream()
+        .map(band -> keyOf(band.system()))
+        .filter(systems::containsKey)
+        .forEach(redefined::add);
+    addSheets(own.stream().map(BracingSystems::ownBand).toList());
+  }
+
+  /** These systems and a building's own. One of its own replaces a shipped one of that name. */
+  public BracingSystems with(List<SystemBand> own) {
+    return own.isEmpty() ? this : new BracingSystems(this, own);
+  }
+
+  public @Nullable BracingSystem find(String typedName) {
+    return systems.get(keyOf(typedName));
+  }
+
+  public Collection<BracingSystem> all() {
+    return Collections.unmodifiableCollection(systems.values());
+  }
+
+  boolean isRedefined(BracingSystem system) {
+    return !redefined.isEmpty() && redefined.contains(keyOf(system.name()));
+  }
+
+  List<String> nearest(String typedName) {
+    return Names.nearest(typedName, all().stream().map(BracingSystem::name).toList());
+  }
+
+  private String keyOf(String name) {
+    String key = Names.key(name);
+    return systems.containsKey(key) ? key : aliases.getOrDefault(key, key);
+  }
+
+  private void addSheets(List<Sheet.Band> bands) {
+    Map<String, List<Sheet.Band>> bySystem = new LinkedHashMap<>();
+    for (Sheet.Band band : bands) {
+      bySystem.computeIfAbsent(keyOf(band.rating().system()), key -> new ArrayList<>()).add(band);
+    }
+    bySystem.forEach(
+        (key, rows) -> {
+          rows.sort(Comparator.comparingDouble(band -> band.rating().minLengthM()));
+          SystemBand first = rows.get(0).rating();
+          systems.put(key, new Sheet(first.system(), List.copyOf(rows)));
+          if (first.supplier() != null) {
+            aliases.putIfAbsent(Names.key(first.supplier() + first.system()), key);
+          }
+        });
+  }
+
+  private static Sheet.Band band(DataTable table, DataTable.Row row) {
+    SystemBand band =
+        new SystemBand(
+            row.text("system"),
+            row.text("supplier"),
+            row.number("min_length_m"),
+            row.numberOrNull("max_length_m"),
+            row.number("wind_bu_per_m"),
+            row.number("earthquake_bu_per_m"),
+            row.yes("hold_down"),
+            row.optional("source"),
+            null,
+            Origin.NONE);
+    return new Sheet.Band(band, table.provenance(title(band), ratings(band), row));
+  }
+
+  private static Sheet.Band ownBand(SystemBand band) {
+    String source = Objects.requireNonNullElse(band.source(), "no source is named");
+    return new Sheet.Band(
+        band, new Provenance(title(band), ratings(band), Standing.SUPPLIED, source));
+  }
+
+  private static String title(SystemBand band) {
+    return Working.fill("{}, from {} m", band.system(), band.minLengthM());
+  }
+
+  private static String ratings(SystemBand band) {
+    return Working.fill("wind {}, earthquake {} BU/m", band.windBuPerM(), band.earthquakeBuPerM());
+  }
+
+  private static Pile pile(DataTable table, DataTable.Row row) {
+    String name = row.text("system");
+    double windBu = row.number("wind_bu");
+    double earthquakeBu = row.number("earthquake_bu");
+    String ratings = Working.fill("wind {}, earthquake {} BU", windBu, earthquakeBu);
+    return new Pile(
+        name,
+        windBu,
+        earthquakeBu,
+        row.yes("anchor_or_braced"),
+        table.provenance(name, ratings, row));
+  }
+
+  private static FoundationWall foundationWall(DataTable table) {
+    List<FoundationWall.Step> steps = new ArrayList<>();
+    for (DataTable.Row row : table.rows()) {
+      double buPerM = row.number("bu_per_m");
+      steps.add(
+          new FoundationWall.Step(
+              row.numberOrNull("max_length_over_height"),
+              buPerM,
+              table.provenance(FOUNDATION_WALL, Numbers.show(buPerM) + " BU/m", row)));
+    }
+    steps.sort(
+        Comparator.comparing(FoundationWall.Step::maxRatio, Comparator.nullsLast(Double::compare)));
+    return new FoundationWall(FOUNDATION_WALL, List.copyOf(steps));
+  }
+}

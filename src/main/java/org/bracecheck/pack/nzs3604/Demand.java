@@ -1,0 +1,75 @@
+package org.bracecheck.pack.nzs3604;
+
+import static org.bracecheck.pack.nzs3604.Nzs3604Pack.BU;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bracecheck.assessment.Comparison;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.engine.Review;
+import org.bracecheck.model.Action;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.TypedDemand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of a level's four demands: what the tables give, and any figure typed in to replace it.
+ *
+ * @param source where the author says that typed figures come from
+ */
+public record Demand(
+    Level level,
+    Direction direction,
+    Action action,
+    Figure tabulated,
+    @Nullable Figure typed,
+    @Nullable String source)
+    implements Judged {
+
+  static List<Demand> on(Level level, Review review, WindDemand wind, EarthquakeDemand quake) {
+    Figure earthquake = quake.on(level);
+    List<Demand> demands = new ArrayList<>(4);
+    for (Direction direction : Direction.values()) {
+      demands.add(of(level, direction, Action.WIND, wind.on(level, direction), review));
+      demands.add(of(level, direction, Action.EARTHQUAKE, earthquake, review));
+    }
+    return demands;
+  }
+
+  private static Demand of(
+      Level level, Direction direction, Action action, Figure tabulated, Review review) {
+    String source = review.building().demandSource();
+    Double typedBu = level.typedDemand().of(action, direction);
+    if (typedBu == null) {
+      return new Demand(level, direction, action, tabulated, null, source);
+    }
+    Figure typed = Figure.cell(typedBu, BU, level.origin(), TypedDemand.column(action, direction));
+    Demand demand = new Demand(level, direction, action, tabulated, typed, source);
+    if (tabulated.known() && !Numbers.reaches(typedBu, tabulated.value())) {
+      Comparison shown = new Comparison(typed, Comparison.Relation.AT_LEAST, tabulated);
+      review.caution(
+          "{}: the typed demand of {} is lower than the tables' {}.",
+          demand.subject().label(),
+          shown.shownValue(),
+          shown.shownLimit());
+    }
+    return demand;
+  }
+
+  Figure used() {
+    return typed == null ? tabulated : typed;
+  }
+
+  public String column() {
+    return TypedDemand.column(action, direction);
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.of(level, direction).under(action);
+  }
+}

@@ -1,0 +1,84 @@
+package org.bracecheck.pack.nzs3604;
+
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.bracing.SheetBracing;
+import org.bracecheck.calc.loadpath.Reactions;
+import org.bracecheck.model.Detail;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.SystemBand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element with its system and what it earns.
+ *
+ * @param system null where the name is unknown; the wall's capacities then say so
+ * @param minLengthM null for piles and unknown systems
+ * @param band the row of ratings that applies; null but for sheet bracing
+ * @param sheet null but for sheet bracing that earns something, as is {@code reactions}
+ */
+public record RatedElement(
+    Wall wall,
+    Subject subject,
+    @Nullable BracingSystem system,
+    @Nullable Figure minLengthM,
+    @Nullable SystemBand band,
+    @Nullable SheetBracing sheet,
+    @Nullable Reactions reactions)
+    implements Judged {
+
+  public Level level() {
+    return wall.level();
+  }
+
+  public Element element() {
+    return wall.element();
+  }
+
+  public @Nullable Detail detail() {
+    return element().detail();
+  }
+
+  public boolean pile() {
+    return system instanceof BracingSystem.Pile;
+  }
+
+  /** Whether the system is one that only works under a floor. */
+  public boolean subfloorSystem() {
+    return pile() || system instanceof BracingSystem.FoundationWall;
+  }
+
+  public boolean underFloor() {
+    return Storey.isUnderFloor(level());
+  }
+
+  public boolean needsHoldDown() {
+    return band != null && band.needsHoldDown();
+  }
+
+  public Detail.@Nullable HoldDown holdDown() {
+    Detail detail = detail();
+    return detail == null ? null : detail.holdDown();
+  }
+
+  public @Nullable Figure anchorCapacityKn() {
+    Detail detail = detail();
+    return detail == null || detail.anchorCapacityKn() == null
+        ? null
+        : Figure.cell(detail.anchorCapacityKn(), "kN", detail.origin(), "Anchor capacity");
+  }
+
+  public boolean claimed() {
+    return element().claimedWind() != null || element().claimedEarthquake() != null;
+  }
+
+  /** Whether the cap cut either of the system's ratings. */
+  public boolean capped() {
+    return band != null
+        && sheet != null
+        && Math.max(band.windBuPerM(), band.earthquakeBuPerM()) > sheet.capBuPerM();
+  }
+}

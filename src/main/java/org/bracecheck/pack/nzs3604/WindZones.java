@@ -1,0 +1,125 @@
+package org.bracecheck.pack.nzs3604;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Provenance;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.engine.DataTable;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.engine.Review;
+import org.bracecheck.model.Origin;
+import org.bracecheck.model.Site;
+import org.bracecheck.model.Site.Exposure;
+import org.bracecheck.model.Site.Roughness;
+import org.bracecheck.model.Site.TopographicClass;
+import org.bracecheck.model.Site.WindRegion;
+import org.bracecheck.model.WindZone;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a site's wind zone, from table 5.4 if need be, and the zone's factor. */
+final class WindZones {
+  private record Terrain(
+      WindRegion region, Roughness roughness, TopographicClass topography, Exposure exposure) {}
+
+  private record Factor(double value, WindZone inLee, Provenance provenance) {}
+
+  private final Map<Terrain, WindZone> byTerrain = new HashMap<>();
+  private final Map<WindZone, Factor> factors = new EnumMap<>(WindZone.class);
+  private final Provenance terrainTable;
+
+  WindZones(PackData data) {
+    DataTable terrain = data.table("nzs3604-wind-zone.csv");
+    terrainTable = Transcription.of(terrain, "Wind zones (table 5.4)");
+    for (DataTable.Row row : terrain.rows()) {
+      Terrain key =
+          new Terrain(
+              row.choice("region", WindRegion.class),
+              row.choice("roughness", Roughness.class),
+              row.choice("topographic_class", TopographicClass.class),
+              row.choice("exposure", Exposure.class));
+      row.putOnce(byTerrain, key, zone(row, "zone"));
+    }
+    DataTable table = data.table("nzs3604-wind-factor.csv");
+    for (DataTable.Row row : table.rows()) {
+      WindZone zone = zone(row, "zone");
+      double value = row.number("factor");
+      Provenance provenance =
+          table.provenance("Wind factor, " + zone.label() + " zone", Numbers.show(value), row);
+      row.putOnce(factors, zone, new Factor(value, zone(row, "in_lee_zone"), provenance));
+    }
+  }
+
+  private static WindZone zone(DataTable.Row row, String heading) {
+    return row.oneOf(heading, List.of(WindZone.values()), WindZone::initials);
+  }
+
+  SiteWind ofSite(Review review) {
+    WindZone zone = zoneOf(review);
+    if (zone == null) {
+      Origin origin = review.building().origin();
+      return new SiteWind(
+          null,
+          Figure.unknown(
+              "",
+              "{} is blank. Give it, or all of Wind region, Ground roughness, Topographic class"
+                  + " and Site exposure.",
+              origin.name("Wind zone")));
+    }
+    Factor factor = factors.get(zone);
+    if (factor == null) {
+      return new SiteWind(
+          zone, Figure.unknown("", "The tables give no wind demand in the {} zone.", zone));
+    }
+    review.relyOn(factor.provenance());
+    return new SiteWind(zone, Figure.of(factor.value(), ""));
+  }
+
+  private @Nullable WindZone zoneOf(Review review) {
+    Site site = review.building().site();
+    WindZone typed = site.windZone();
+    WindZone zone = fromTerrain(site);
+    if (zone == null || (typed != null && typed.compareTo(zone) >= 0)) {
+      return typed == null ? null : inAnyLee(typed, review);
+    }
+    review.relyOn(terrainTable);
+    if (typed != null) {
+      review.caution(
+          "The wind zone is given as {}, but the terrain gives {} by table 5.4, which is used.",
+          typed,
+          zone);
+    }
+    if (site.leeZone() == null) {
+      review.assume("Lee zone is blank, so the site is taken not to be in one.");
+    }
+    return inAnyLee(zone, review);
+  }
+
+  private @Nullable WindZone fromTerrain(Site site) {
+    WindRegion region = site.windRegion();
+    Roughness roughness = site.roughness();
+    TopographicClass topography = site.topographicClass();
+    Exposure exposure = site.exposure();
+    return region == null || roughness == null || topography == null || exposure == null
+        ? null
+        : byTerrain.get(new Terrain(region, roughness, topography, exposure));
+  }
+
+  private WindZone inAnyLee(WindZone zone, Review review) {
+    Site site = review.building().site();
+    Factor factor = factors.get(zone);
+    if (factor == null || !Boolean.TRUE.equals(site.leeZone())) {
+      return zone;
+    }
+    if (zone == site.windZone()) {
+      review.caution(
+          "The site is in a lee zone, so its {} wind zone is raised to {}. Clear Lee zone if the"
+              + " zone that is given already allows for that.",
+          zone,
+          factor.inLee());
+    }
+    return factor.inLee();
+  }
+}

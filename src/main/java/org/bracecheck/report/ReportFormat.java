@@ -1,0 +1,20 @@
+package org.bracecheck.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.model.Labelled;
+
+/** The kinds of report file. */
+public enum ReportFormat implements Labelled {
+  JSON;
+
+  public byte[] render(Assessment assessment) {
+    return JsonReport.of(assessment).getBytes(UTF_8);
+  }
+
+  /** The report's file name, for an input's name without its extension. */
+  public String fileName(String inputName) {
+    return inputName + ".report." + label();
+  }
+}

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis the rule's own, or required where the check was strict
  * @param column the column of the subject's row that is at issue, if one is
+ * @param accepted whether a reviewer's acceptance on other evidence was counted; the status stays
  */
 public record Finding(
     Rule rule,
@@ -16,13 +17,17 @@ public record Finding(
     Subject subject,
     @Nullable String column,
     @Nullable Comparison comparison,
-    Explanation explanation) {
+    Explanation explanation,
+    boolean accepted) {
 
   /** The words of a finding, written only when they are asked for. */
   public interface Explanation {
     String message();
 
     List<String> working();
+
+    /** The missing inputs that leave it undetermined, a sentence each; many findings share one. */
+    List<String> missing();
   }
 
   /** Whether the rule failed or could not be decided, whatever its basis. */
@@ -31,12 +36,16 @@ public record Finding(
   }
 
   public boolean blocksAPass() {
-    return basis == Basis.REQUIRED && isOpen();
+    return basis == Basis.REQUIRED && isOpen() && !accepted;
   }
 
   /** A failed advisory rule. */
   public boolean isWarning() {
-    return basis == Basis.ADVISORY && status == Status.FAIL;
+    return basis == Basis.ADVISORY && status == Status.FAIL && !accepted;
+  }
+
+  public Finding asAccepted() {
+    return new Finding(rule, basis, status, subject, column, comparison, explanation, true);
   }
 
   public String message() {

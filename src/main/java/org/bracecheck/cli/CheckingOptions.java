@@ -12,6 +12,9 @@ public final class CheckingOptions {
   @Option(names = "--strict", description = "Treat advisory rules as required.")
   boolean strict;
 
+  @Option(names = "--accept", description = "Count the findings that the Accepted table accepts.")
+  boolean accept;
+
   @Option(
       names = "--data",
       paramLabel = "DIR",
@@ -22,7 +25,7 @@ public final class CheckingOptions {
   @Nullable Path rulesFolder;
 
   public Options options() {
-    return new Options(strict, dataFolder, rulesFolder);
+    return new Options(strict, accept, dataFolder, rulesFolder);
   }
 
   public Checker checker() {

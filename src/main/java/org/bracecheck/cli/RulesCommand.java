@@ -30,7 +30,7 @@ public final class RulesCommand implements Subcommand {
   @Override
   public Integer call() {
     List<Rule> rules =
-        new Checker(new Options(false, null, rulesFolder))
+        new Checker(new Options(false, false, null, rulesFolder))
             .catalogues().stream().flatMap(catalogue -> catalogue.rules().stream()).toList();
     String text = id == null ? RuleText.list(rules) : RuleText.explain(find(id, rules));
     spec.commandLine().getOut().print(text);

@@ -46,17 +46,11 @@ public final class Check {
 
   private void conclude(Status onMiss, String advice, Object[] operands) {
     if (!comparison.known()) {
-      ruling.conclude(
-          Status.UNDETERMINED,
-          comparison,
-          () -> reasons(List.of(comparison.value(), comparison.limit())));
+      ruling.undetermined(comparison, () -> "", List.of(comparison.value(), comparison.limit()));
     } else if (comparison.holds()) {
       ruling.conclude(Status.PASS, comparison, () -> statement(", and "));
     } else if (!doubts.isEmpty()) {
-      ruling.conclude(
-          Status.UNDETERMINED,
-          comparison,
-          () -> statement(" so far, but ") + " " + reasons(doubts));
+      ruling.undetermined(comparison, () -> statement(" so far, but ") + " ", doubts);
     } else {
       ruling.conclude(
           onMiss,
@@ -79,9 +73,5 @@ public final class Check {
   /** Rounded up, so that to add what is asked for is always enough. */
   private String gap() {
     return Numbers.withUnit(Numbers.showRoundedUp(comparison.shortfall()), comparison.unit());
-  }
-
-  private static String reasons(List<Figure> figures) {
-    return String.join(" ", Figure.unknownFrom("", figures.toArray(Figure[]::new)).reasons());
   }
 }

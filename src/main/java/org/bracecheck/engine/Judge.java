@@ -64,7 +64,7 @@ public final class Judge {
     int position = index.positionOf(firing);
     Rule rule = index.rules().get(position);
     Finding finding =
-        new Finding(rule, basisOf(rule), status, subject, column, comparison, explanation);
+        new Finding(rule, basisOf(rule), status, subject, column, comparison, explanation, false);
     byRule.get(position).add(new Ranked(factOrder, finding));
   }
 
@@ -114,8 +114,8 @@ public final class Judge {
   }
 
   private Finding unmatched(Rule rule, Building building) {
-    Wording wording = new Wording(rule::otherwise, List.of());
+    Wording wording = new Wording(rule::otherwise, List.of(), List.of());
     return new Finding(
-        rule, basisOf(rule), Status.NOT_APPLICABLE, Subject.of(building), null, null, wording);
+        rule, basisOf(rule), Status.NOT_APPLICABLE, Subject.of(building), null, null, wording, false);
   }
 }

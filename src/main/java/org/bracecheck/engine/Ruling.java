@@ -62,27 +62,38 @@ public final class Ruling {
 
   /** Undetermined, for the reasons that a figure is unknown. */
   public void undetermined(Figure unknown) {
-    conclude(Status.UNDETERMINED, null, () -> String.join(" ", unknown.reasons()));
+    undetermined(null, () -> "", List.of(unknown));
   }
 
   /** Undetermined, because a cell of the subject's row is blank. */
   public void blank(String columnName) {
-    at(columnName)
-        .conclude(Status.UNDETERMINED, null, () -> Figure.blank(subject.origin(), columnName));
+    at(columnName).undetermined(Figure.cell(null, "", subject.origin(), columnName));
   }
 
   public void notApplicable(String message, Object... operands) {
     conclude(Status.NOT_APPLICABLE, null, () -> Working.fill(message, operands));
   }
 
+  /** The reasons that the figures are unknown follow the opening words. */
+  void undetermined(@Nullable Comparison comparison, Supplier<String> opening, List<Figure> unknown) {
+    Supplier<String> message = () -> opening.get() + String.join(" ", Wording.reasons(unknown));
+    Wording wording = new Wording(message, evidenceWith(comparison), unknown);
+    judge.conclude(Status.UNDETERMINED, subject, column, comparison, wording);
+  }
+
   void conclude(Status status, @Nullable Comparison comparison, Supplier<String> message) {
-    List<Figure> figures = evidence;
-    if (comparison != null) {
-      figures = new ArrayList<>(evidence.size() + 2);
-      figures.addAll(evidence);
-      figures.add(comparison.value());
-      figures.add(comparison.limit());
+    Wording wording = new Wording(message, evidenceWith(comparison), List.of());
+    judge.conclude(status, subject, column, comparison, wording);
+  }
+
+  private List<Figure> evidenceWith(@Nullable Comparison comparison) {
+    if (comparison == null) {
+      return evidence;
     }
-    judge.conclude(status, subject, column, comparison, new Wording(message, figures));
+    List<Figure> figures = new ArrayList<>(evidence.size() + 2);
+    figures.addAll(evidence);
+    figures.add(comparison.value());
+    figures.add(comparison.limit());
+    return figures;
   }
 }

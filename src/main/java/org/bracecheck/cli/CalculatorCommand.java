@@ -17,9 +17,13 @@ public abstract class CalculatorCommand implements Callable<Integer> {
 
   protected abstract Calculation calculate();
 
+  /** Writes whatever files were asked for, before anything is printed. */
+  void publish(Calculation calculation) {}
+
   @Override
   public final Integer call() {
     Calculation calculation = calculate();
+    publish(calculation);
     spec.commandLine()
         .getOut()
         .print(

@@ -1,0 +1,45 @@
+package org.bracecheck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.bracecheck.exhibit.Calculation;
+import org.bracecheck.report.OutputFile;
+import org.bracecheck.report.html.HtmlPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A calculator whose charts and drawings need a page, which {@code --out} writes. */
+public abstract class IllustratedCalculatorCommand extends CalculatorCommand {
+  private static final String EXTENSION = ".html";
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description = "Write a page with the drawings: into a folder, or to a file ending in .html.")
+  @Nullable Path out;
+
+  @Override
+  final void publish(Calculation calculation) {
+    if (out != null) {
+      boolean named = out.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+      Path file = named ? out : out.resolve(spec.name() + EXTENSION);
+      inputs().forEach(input -> OutputFile.requireApart(file, input));
+      String page = HtmlPage.of(calculation.title(), calculation.exhibits());
+      OutputFile.write(file, page.getBytes(UTF_8));
+      spec.commandLine().getErr().println("Wrote " + file);
+    }
+  }
+
+  /** Every other path on the command line. */
+  private List<Path> inputs() {
+    return spec.args().stream()
+        .filter(arg -> !arg.equals(spec.findOption("--out")))
+        .<Object>map(arg -> arg.getValue())
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.bracecheck.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import org.bracecheck.report.Words;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/** The files of {@code templates/}. Safe for many threads. */
+public final class Templates {
+  private static final String FOLDER = "org/bracecheck/templates/";
+  private static final TemplateEngine ENGINE = engine();
+
+  private Templates() {}
+
+  /** Fills in {@code templates/NAME.html}. */
+  public static String render(String name, Map<String, ?> variables) {
+    Context context = new Context(Locale.ROOT);
+    variables.forEach(context::setVariable);
+    return Words.legible(ENGINE.process(name, context));
+  }
+
+  /** A file as it stands, such as a stylesheet. */
+  public static String text(String fileName) {
+    try (InputStream in = Templates.class.getResourceAsStream("/" + FOLDER + fileName)) {
+      return new String(requireNonNull(in, fileName).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static TemplateEngine engine() {
+    var resolver = new ClassLoaderTemplateResolver(Templates.class.getClassLoader());
+    resolver.setPrefix(FOLDER);
+    resolver.setSuffix(".html");
+    resolver.setCharacterEncoding(UTF_8.name());
+    StandardDialect dialect = new StandardDialect();
+    dialect.setVariableExpressionEvaluator(new RecordPaths());
+    TemplateEngine engine = new TemplateEngine();
+    engine.setDialect(dialect);
+    engine.setTemplateResolver(resolver);
+    return engine;
+  }
+}

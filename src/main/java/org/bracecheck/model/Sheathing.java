@@ -2,7 +2,12 @@ package org.bracecheck.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** A row of Systems under CSA O86: one face of a shearwall. */
+/**
+ * A row of Systems under CSA O86: one face of a shearwall.
+ *
+ * @param resistanceKnPerM the factored value; where it is blank, gypsum may give its specified
+ *     strength, and wood its nails
+ */
 public record Sheathing(
     String system,
     Material material,
@@ -11,10 +16,47 @@ public record Sheathing(
     @Nullable Double panelWidthMm,
     @Nullable Double panelLengthMm,
     @Nullable Double edgeDistanceMm,
+    @Nullable Double specifiedStrengthKnPerM,
+    Nails nails,
     Origin origin) {
+
+  /** A face that is given by its factored resistance. */
+  public Sheathing(
+      String system,
+      Material material,
+      @Nullable Double resistanceKnPerM,
+      @Nullable Boolean blocked,
+      @Nullable Double panelWidthMm,
+      @Nullable Double panelLengthMm,
+      @Nullable Double edgeDistanceMm,
+      Origin origin) {
+    this(
+        system,
+        material,
+        resistanceKnPerM,
+        blocked,
+        panelWidthMm,
+        panelLengthMm,
+        edgeDistanceMm,
+        null,
+        Nails.BLANK,
+        origin);
+  }
 
   public enum Material implements Labelled {
     GYPSUM,
     WOOD
+  }
+
+  /** How a wood panel is nailed. The densities are relative to water's. */
+  public record Nails(
+      @Nullable Double diameterMm,
+      @Nullable Double spacingMm,
+      @Nullable Double penetrationMm,
+      @Nullable Double panelThicknessMm,
+      @Nullable Double studDensity,
+      @Nullable Double panelDensity) {
+
+    public static final Nails BLANK = new Nails(null, null, null, null, null, null);
   }
 }

@@ -1,0 +1,120 @@
+package org.bracecheck.pack.csao86;
+
+import java.util.List;
+import java.util.Objects;
+import org.bracecheck.assessment.Provenance;
+import org.bracecheck.assessment.Standing;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.engine.Review;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.Line;
+import org.bracecheck.model.Segment;
+import org.bracecheck.model.Sheathing;
+
+/** Lists the defaults that stood in for blanks, and where the strengths and equations came from. */
+final class Assumptions {
+  private static final Provenance JHD =
+      new Provenance(
+          "Hold-down factor Jhd = min(1, √(1 + 2P / V + (H / L)²) − H / L)",
+          "",
+          Standing.UNCONFIRMED,
+          "not in the text of the clauses; it only ever reduces a resistance");
+  private static final Provenance YIELD_EQUATIONS =
+      new Provenance(
+          "Yield equations of a nail, and the spacing factor Js",
+          "",
+          Standing.SECONDARY,
+          "others' accounts of later editions");
+  private static final Provenance EMBEDMENT =
+      new Provenance(
+          "Embedment strength of a panel, f1 = 104 Gp (1 − 0.1 d)",
+          "",
+          Standing.UNCONFIRMED,
+          "not in the text of the clauses");
+
+  private Assumptions() {}
+
+  static void list(Review review, List<MeasuredSegment> segments, List<RatedSheathing> sheathings) {
+    review.caution(
+        "The clauses and their numbers are from an early text of CSA O86, of unknown edition."
+            + " Compare them with the edition in force.");
+    segments.forEach(segment -> ofSegment(review, segment));
+    sheathings.forEach(sheathing -> ofSheathing(review, sheathing));
+    for (Level level : review.building().levels()) {
+      level.lines().forEach(line -> ofLine(review, level, line));
+    }
+  }
+
+  private static void ofSegment(Review review, MeasuredSegment measured) {
+    Segment segment = measured.element().segment();
+    if (measured.element().heightM() == null && measured.heightM().known()) {
+      review.assume(
+          "{}: segments with no Height take its Stud height, as the height over their plates.",
+          measured.level().name());
+    }
+    if (segment.holdDowns() == null) {
+      review.assume("Where Hold-downs is blank, a segment has none.");
+    }
+    if (segment.upliftRestraintKn() == null) {
+      review.assume("Where Uplift restraint is blank, it is 0 kN.");
+    }
+    if (segment.shortPanels() == null && measured.faces().stream().anyMatch(Face::gypsum)) {
+      review.assume("Where Short panels is blank, a gypsum face has no short or narrow panels.");
+    }
+    if (measured.holdDowns() != Segment.HeldEnds.BOTH) {
+      review.relyOn(JHD);
+    }
+  }
+
+  private static void ofSheathing(Review review, RatedSheathing sheathing) {
+    Sheathing row = sheathing.row();
+    if (!sheathing.resistanceKnPerM().known()) {
+      return;
+    }
+    review.relyOn(
+        new Provenance(
+            "Factored resistance of " + row.system(),
+            sheathing.resistanceKnPerM().toString(),
+            Standing.SUPPLIED,
+            "its " + sheathing.source().label() + " in Systems"));
+    if (sheathing.source() == RatedSheathing.Source.NAILING) {
+      review.relyOn(YIELD_EQUATIONS);
+      review.relyOn(EMBEDMENT);
+      if (row.nails().panelDensity() == null) {
+        review.assume(
+            "Where Panel density is blank, it is {}.",
+            review.limits().get("default-panel-density"));
+      }
+    } else if (!row.nails().equals(Sheathing.Nails.BLANK)) {
+      review.caution(
+          "{} is rated by its {}, so its nailing is not used.", row.system(), sheathing.source());
+    }
+    if (row.specifiedStrengthKnPerM() != null
+        && sheathing.source() != RatedSheathing.Source.SPECIFIED_STRENGTH) {
+      review.caution(
+          "{} is rated by its {}, so its Specified strength is not used.",
+          row.system(),
+          sheathing.source());
+    }
+  }
+
+  private static void ofLine(Review review, Level level, Line line) {
+    Double roomM = line.direction() == Direction.ALONG ? level.lengthM() : level.widthM();
+    double totalM =
+        line.elements().stream()
+            .map(Element::lengthM)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    if (roomM != null && !Numbers.staysWithin(totalM, roomM)) {
+      review.caution(
+          "The segments of line {} of {} add up to {} m, but the storey is only {} m that way.",
+          line.name(),
+          level.name(),
+          totalM,
+          roomM);
+    }
+  }
+}

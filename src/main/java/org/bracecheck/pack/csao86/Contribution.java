@@ -1,0 +1,41 @@
+package org.bracecheck.pack.csao86;
+
+import java.util.List;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.calc.shearwall.Resistance;
+import org.bracecheck.calc.shearwall.Sense;
+import org.bracecheck.engine.Limits;
+import org.bracecheck.model.Building;
+
+/**
+ * What a segment adds to its storey's totals.
+ *
+ * @param sound whether it meets every rule on segments and faces; if not, it would keep a building
+ *     from passing, and the resistances are those of what is left
+ */
+public record Contribution(Resistance startToEnd, Resistance endToStart, boolean sound) {
+
+  /**
+   * The contribution of each segment of a checked building, in the order of its schedule. To ask
+   * about segments that do not exist yet, check a copy of the building that has them: a segment's
+   * contribution does not depend on the others.
+   */
+  public static List<Contribution> allOf(Assessment assessment, Limits limits) {
+    Building building = assessment.building();
+    Discounts discounts = new Discounts(assessment.findings());
+    return MeasuredSegment.allOf(building, new Sheathings(building, limits)).stream()
+        .map(segment -> of(RatedSegment.of(segment, discounts)))
+        .toList();
+  }
+
+  private static Contribution of(RatedSegment segment) {
+    return new Contribution(
+        segment.resistance(Sense.START_TO_END),
+        segment.resistance(Sense.END_TO_START),
+        segment.leastKn().known() && segment.failures().isEmpty());
+  }
+
+  public Resistance in(Sense sense) {
+    return sense == Sense.START_TO_END ? startToEnd : endToStart;
+  }
+}

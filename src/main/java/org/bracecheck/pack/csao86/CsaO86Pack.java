@@ -1,0 +1,63 @@
+package org.bracecheck.pack.csao86;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.LineTotal;
+import org.bracecheck.assessment.Schedule;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.engine.Review;
+import org.bracecheck.engine.RulePack;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Code;
+
+/**
+ * Checks a building in two stages. The rules on segments and faces come first, because what they
+ * fail earns nothing; the rest is then totalled for the rules on storeys.
+ */
+@AutoService(RulePack.class)
+public final class CsaO86Pack implements RulePack {
+  static final String KN = "kN";
+
+  @Override
+  public String name() {
+    return Code.CSA_O86.pack();
+  }
+
+  @Override
+  public Consumer<Review> load(PackData data) {
+    return CsaO86Pack::review;
+  }
+
+  private static void review(Review review) {
+    Building building = review.building();
+    Sheathings sheathings = new Sheathings(building, review.limits());
+    List<MeasuredSegment> measured = MeasuredSegment.allOf(building, sheathings);
+    review.fire(measured.stream().flatMap(MeasuredSegment::facts).toList());
+
+    Discounts discounts = new Discounts(review.findings());
+    List<RatedSegment> segments =
+        measured.stream().map(each -> RatedSegment.of(each, discounts)).toList();
+    List<Shearwalls> storeys = Shearwalls.allOf(building, segments, review.limits());
+    List<StoreyShear> shears = storeys.stream().flatMap(StoreyShear::on).toList();
+    List<LineTotal> lines =
+        storeys.stream().flatMap(storey -> LineShears.of(storey).stream()).toList();
+    review.schedule(
+        new Schedule(
+            shears.stream().map(StoreyShear::total).toList(),
+            lines,
+            segments.stream().map(RatedSegment::wall).toList()));
+
+    List<Judged> facts = new ArrayList<>(storeys);
+    facts.addAll(shears);
+    facts.addAll(lines);
+    facts.add(SeismicFactor.of(building, segments));
+    review.fire(facts);
+
+    Assumptions.list(review, measured, sheathings.used());
+    review.show(StoreySection.of(shears));
+    review.show(SegmentSection.of(segments, sheathings.used()));
+  }
+}

@@ -1,0 +1,84 @@
+package org.bracecheck.pack.csao86;
+
+import static java.util.Objects.requireNonNull;
+
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.model.Segment;
+import org.bracecheck.model.Sheathing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sheathing on one side of a segment.
+ *
+ * @param column the column of Walls that names it
+ * @param system the system's own name, or the typed one where it is unknown
+ * @param sheathing null where the name is unknown; the resistance then says so
+ */
+public record Face(
+    Subject subject,
+    String column,
+    String system,
+    @Nullable Sheathing sheathing,
+    Figure resistanceKnPerM,
+    Figure heightM,
+    Segment segment)
+    implements Judged {
+
+  public boolean gypsum() {
+    return sheathing != null && sheathing.material() == Sheathing.Material.GYPSUM;
+  }
+
+  boolean mayBeGypsum() {
+    return sheathing == null || gypsum();
+  }
+
+  public @Nullable Boolean blocked() {
+    return row().blocked();
+  }
+
+  public boolean tallerThan(Figure limitM) {
+    return heightM.known() && !Numbers.staysWithin(heightM.value(), limitM.value());
+  }
+
+  public @Nullable Double edgeDistanceMm() {
+    return row().edgeDistanceMm();
+  }
+
+  public @Nullable Integer shortPanels() {
+    return segment.shortPanels();
+  }
+
+  public @Nullable Double smallestPanelMm() {
+    return segment.smallestPanelMm();
+  }
+
+  /** The column with the panel's shorter side: a panel may be hung either way up. */
+  public String shortSideColumn() {
+    return turned() ? "Panel length" : "Panel width";
+  }
+
+  public String longSideColumn() {
+    return turned() ? "Panel width" : "Panel length";
+  }
+
+  public @Nullable Double shortSideMm() {
+    return turned() ? row().panelLengthMm() : row().panelWidthMm();
+  }
+
+  public @Nullable Double longSideMm() {
+    return turned() ? row().panelWidthMm() : row().panelLengthMm();
+  }
+
+  private boolean turned() {
+    Double widthMm = row().panelWidthMm();
+    Double lengthMm = row().panelLengthMm();
+    return widthMm != null && lengthMm != null && widthMm > lengthMm;
+  }
+
+  private Sheathing row() {
+    return requireNonNull(sheathing, "Only a known system has a row");
+  }
+}

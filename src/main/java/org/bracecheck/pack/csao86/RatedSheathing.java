@@ -1,0 +1,81 @@
+package org.bracecheck.pack.csao86;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.bracecheck.calc.CalculationException;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.shearwall.FaceStrength;
+import org.bracecheck.calc.shearwall.NailJoint;
+import org.bracecheck.model.Labelled;
+import org.bracecheck.model.Sheathing;
+import org.bracecheck.model.UnusableInputException;
+
+/** A row of Systems with its factored resistance, which is unknown if the row does not give one. */
+record RatedSheathing(Sheathing row, Source source, Figure resistanceKnPerM) {
+
+  /** Which of the row's columns the resistance comes from. */
+  enum Source implements Labelled {
+    RESISTANCE,
+    SPECIFIED_STRENGTH,
+    NAILING
+  }
+
+  static RatedSheathing of(Sheathing row, FaceStrength strength) {
+    Double specified = row.specifiedStrengthKnPerM();
+    boolean gypsum = row.material() == Sheathing.Material.GYPSUM;
+    Figure typed =
+        Figure.cell(row.resistanceKnPerM(), FaceStrength.UNIT, row.origin(), "Resistance");
+    if (typed.known()) {
+      return new RatedSheathing(row, Source.RESISTANCE, typed);
+    }
+    if (gypsum && specified != null) {
+      return new RatedSheathing(row, Source.SPECIFIED_STRENGTH, strength.ofGypsum(specified));
+    }
+    if (!gypsum && !row.nails().equals(Sheathing.Nails.BLANK)) {
+      return new RatedSheathing(row, Source.NAILING, nailed(row, strength));
+    }
+    return new RatedSheathing(
+        row,
+        Source.RESISTANCE,
+        Figure.unknown(
+            FaceStrength.UNIT,
+            "{} is blank. Give it, or {}.",
+            row.origin().name("Resistance"),
+            gypsum ? "the gypsum's Specified strength" : "the wood panel's nailing"));
+  }
+
+  private static Figure nailed(Sheathing row, FaceStrength strength) {
+    Sheathing.Nails nails = row.nails();
+    Figure diameter = Figure.cell(nails.diameterMm(), "mm", row.origin(), "Nail diameter");
+    Figure spacing = Figure.cell(nails.spacingMm(), "mm", row.origin(), "Nail spacing");
+    Figure penetration = Figure.cell(nails.penetrationMm(), "mm", row.origin(), "Nail penetration");
+    Figure thickness = Figure.cell(nails.panelThicknessMm(), "mm", row.origin(), "Panel thickness");
+    Figure density = Figure.cell(nails.studDensity(), "", row.origin(), "Stud density");
+    Figure[] needed = {diameter, spacing, penetration, thickness, density};
+    if (!Stream.of(needed).allMatch(Figure::known)) {
+      return Figure.unknownFrom(FaceStrength.UNIT, needed);
+    }
+    if (!Boolean.TRUE.equals(row.blocked())) {
+      return Figure.unknown(
+          FaceStrength.UNIT,
+          "{} is {}, and nailing rates only a blocked wall. For another, give its Resistance.",
+          row.origin().name("Blocked"),
+          row.blocked() == null ? "blank" : "no");
+    }
+    double panelDensity =
+        Objects.requireNonNullElseGet(nails.panelDensity(), strength::defaultPanelDensity);
+    try {
+      NailJoint joint =
+          new NailJoint(
+              diameter.value(),
+              thickness.value(),
+              penetration.value(),
+              density.value(),
+              panelDensity);
+      return strength.ofNailedWood(joint, spacing.value());
+    } catch (CalculationException e) {
+      throw new UnusableInputException(
+          row.system() + " (" + row.origin().row() + "): " + e.getMessage(), e);
+    }
+  }
+}

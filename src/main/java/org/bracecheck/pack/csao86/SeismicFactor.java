@@ -1,0 +1,24 @@
+package org.bracecheck.pack.csao86;
+
+import java.util.List;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.model.Building;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The building's R, and whether any gypsum in it resists load.
+ *
+ * @param doubts why it is unknown whether gypsum does; empty where that is known
+ */
+public record SeismicFactor(
+    Subject subject, @Nullable Double r, GypsumUse gypsum, List<Figure> doubts) implements Judged {
+
+  static SeismicFactor of(Building building, List<RatedSegment> segments) {
+    GypsumUse gypsum = GypsumUse.among(segments);
+    List<Figure> doubts =
+        gypsum == GypsumUse.POSSIBLE ? RatedSegment.unratedAmong(segments) : List.of();
+    return new SeismicFactor(Subject.of(building), building.seismicR(), gypsum, doubts);
+  }
+}

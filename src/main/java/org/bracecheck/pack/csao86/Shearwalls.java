@@ -1,0 +1,152 @@
+package org.bracecheck.pack.csao86;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Working;
+import org.bracecheck.calc.shearwall.Resistance;
+import org.bracecheck.calc.shearwall.Sense;
+import org.bracecheck.engine.Limits;
+import org.bracecheck.model.Action;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.TypedDemand;
+
+/** The segments of one storey that run one way, with their totals in each sense of load. */
+public final class Shearwalls implements Judged {
+  private final Level level;
+  private final Direction direction;
+  private final List<RatedSegment> segments;
+  private final GypsumShare allowed;
+  private final Resistance forward;
+  private final Resistance backward;
+  private final List<Figure> unrated;
+  private final GypsumUse gypsum;
+
+  private Shearwalls(
+      Level level, Direction direction, List<RatedSegment> segments, GypsumShare allowed) {
+    this.level = level;
+    this.direction = direction;
+    this.segments = segments;
+    this.allowed = allowed;
+    forward = RatedSegment.sum(segments, Sense.START_TO_END);
+    backward = RatedSegment.sum(segments, Sense.END_TO_START);
+    unrated = RatedSegment.unratedAmong(segments);
+    gypsum = GypsumUse.among(segments);
+  }
+
+  static List<Shearwalls> allOf(Building building, List<RatedSegment> segments, Limits limits) {
+    List<Shearwalls> all = new ArrayList<>();
+    for (Level level : building.levels()) {
+      GypsumShare allowed = GypsumShare.of(building, level, limits);
+      for (Direction direction : Direction.values()) {
+        List<RatedSegment> running =
+            segments.stream()
+                .filter(each -> each.measured().level().name().equals(level.name()))
+                .filter(each -> each.measured().line().direction() == direction)
+                .toList();
+        all.add(new Shearwalls(level, direction, running, allowed));
+      }
+    }
+    return all;
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public Direction direction() {
+    return direction;
+  }
+
+  public GypsumShare allowed() {
+    return allowed;
+  }
+
+  public GypsumUse gypsum() {
+    return gypsum;
+  }
+
+  /** The resistances that are unknown, and so left out of the totals. */
+  public List<Figure> unrated() {
+    return unrated;
+  }
+
+  /** Why it is unknown whether any gypsum counts; empty where that is known. */
+  public List<Figure> gypsumDoubts() {
+    return gypsum == GypsumUse.POSSIBLE ? unrated : List.of();
+  }
+
+  /** Why the storey is not known to have wood, where it has none that is rated. */
+  public Figure doubt() {
+    return Figure.unknownFrom("", unrated.toArray(Figure[]::new));
+  }
+
+  /** The resistance of the wood panels in the sense in which it is less. */
+  public double leastWoodKn() {
+    return Math.min(forward.woodKn(), backward.woodKn());
+  }
+
+  public Figure offsetM() {
+    return Balance.offsetM(this);
+  }
+
+  /** A fraction of the plan dimension at right angles to the walls. */
+  public Figure ofBreadth(Figure fraction) {
+    String column = Level.breadthColumn(direction);
+    Figure breadthM = Figure.cell(level.breadthM(direction), "m", level.origin(), column);
+    if (!breadthM.known()) {
+      return breadthM;
+    }
+    double partM = fraction.value() * breadthM.value();
+    return Figure.from(
+        partM,
+        "m",
+        () -> Working.step("Limit", "{} × {}", partM, "m", fraction.value(), breadthM.value()),
+        fraction,
+        breadthM);
+  }
+
+  Resistance resistance(Sense sense) {
+    return sense == Sense.START_TO_END ? forward : backward;
+  }
+
+  List<RatedSegment> segments() {
+    return segments;
+  }
+
+  /** The factored storey shear, which the author types in. */
+  Figure shearKn(Action action) {
+    return Figure.cell(
+        level.typedDemand().of(action, direction),
+        CsaO86Pack.KN,
+        level.origin(),
+        TypedDemand.column(action, direction));
+  }
+
+  /** How one material's total is made up, as a line of working. */
+  String sumStep(String material, Sense sense, ToDoubleFunction<Resistance> partKn) {
+    List<String> terms =
+        segments.stream()
+            .filter(each -> partKn.applyAsDouble(each.resistance(sense)) > 0)
+            .map(
+                each ->
+                    Working.fill(
+                        "{} ({})",
+                        partKn.applyAsDouble(each.resistance(sense)),
+                        each.measured().element().name()))
+            .toList();
+    String sum = terms.isEmpty() ? "" : String.join(" + ", terms) + " = ";
+    return Working.fill(
+        "{}, {} = {}{} kN", material, sense, sum, partKn.applyAsDouble(resistance(sense)));
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.of(level, direction);
+  }
+}

@@ -1,0 +1,98 @@
+package org.bracecheck.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bracecheck.input.format.Formats;
+import org.bracecheck.input.problem.Refusal;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.InputLimits;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.sheet.Texts;
+
+/** The sheets of one input, and the SHA-256 of the bytes that they were read from. */
+record Source(List<Sheet> sheets, String sha256) {
+  static String nameOf(Path path) {
+    Path name = path.toAbsolutePath().normalize().getFileName();
+    return name == null ? path.toString() : name.toString();
+  }
+
+  static Source of(byte[] content, Remarks remarks) {
+    return new Source(Formats.read(content, remarks), hash(List.of(content)));
+  }
+
+  static Source of(Path path, Remarks remarks) {
+    try {
+      return Files.isDirectory(path) ? ofFolder(path, remarks) : of(bytes(path), remarks);
+    } catch (NoSuchFileException e) {
+      throw new Refusal(
+          "no such file or folder",
+          "the path of a workbook, a folder of CSV files, or a JSON or YAML file");
+    } catch (AccessDeniedException e) {
+      throw new Refusal("no permission to read it", "a file that you can open");
+    } catch (IOException | UncheckedIOException e) {
+      throw new Refusal(
+          "a file that could not be read",
+          "one that opens; if another program has it locked, close it there");
+    }
+  }
+
+  private static Source ofFolder(Path folder, Remarks remarks) throws IOException {
+    List<Path> paths;
+    try (Stream<Path> listing = Files.list(folder)) {
+      paths = listing.filter(Source::isCsv).toList();
+    }
+    if (paths.isEmpty()) {
+      throw new Refusal(
+          "a folder with no CSV files",
+          "Building.csv, Levels.csv, Lines.csv and Walls.csv; `bracecheck audit` takes a folder of workbooks");
+    }
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    long size = 0;
+    for (Path path : paths) {
+      size += Files.size(path);
+      InputLimits.checkSize(size, InputLimits.TEXT_BYTES, "CSV files of");
+      files.put(nameOf(path), bytes(path));
+    }
+    return new Source(Formats.readCsv(files, remarks), hash(files.values()));
+  }
+
+  /** Names that start with a dot or ~$ are an operating system's or an editor's own. */
+  private static boolean isCsv(Path path) {
+    String name = Texts.fold(nameOf(path));
+    return (name.endsWith(".csv") || name.endsWith(".tsv"))
+        && !name.startsWith(".")
+        && !name.startsWith("~$")
+        && Files.isRegularFile(path);
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    InputLimits.checkSize(Files.size(file), InputLimits.FILE_BYTES, "a file of");
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size to check beforehand.
+      return in.readNBytes(InputLimits.FILE_BYTES + 1);
+    }
+  }
+
+  private static String hash(Collection<byte[]> contents) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      contents.forEach(digest::update);
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+}

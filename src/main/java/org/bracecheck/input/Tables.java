@@ -1,0 +1,146 @@
+package org.bracecheck.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.layout.TableFinder;
+import org.bracecheck.input.problem.InvalidInputException;
+import org.bracecheck.input.problem.Refusal;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.table.Assembler;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.CrossChecks;
+import org.bracecheck.input.table.TableSet;
+import org.bracecheck.input.write.JsonWriter;
+import org.bracecheck.input.write.XlsxWriter;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.UnusableInputException;
+
+/**
+ * The tables of one input: checked, in their columns' own units, and with the addresses that their
+ * cells came from. It is immutable. Whatever reads or edits one throws {@link
+ * InvalidInputException} with every problem at once.
+ */
+public final class Tables {
+  private final TableSet tables;
+  private final Building building;
+
+  private Tables(TableSet given, Remarks remarks, String sha256) {
+    this.tables = CrossChecks.apply(given, remarks);
+    this.building = Assembler.assemble(tables, remarks, sha256);
+  }
+
+  /** Reads a file of any supported format, or a folder of CSV files. */
+  public static Tables read(Path path) {
+    return read(Source.nameOf(path), remarks -> Source.of(path, remarks));
+  }
+
+  /** Reads an upload, or a line of JSON Lines. The name is only for messages and reports. */
+  public static Tables read(String fileName, byte[] content) {
+    return read(fileName, remarks -> Source.of(content, remarks));
+  }
+
+  private static Tables read(String name, Function<Remarks, Source> open) {
+    Remarks remarks = new Remarks(name);
+    try {
+      Source source = open.apply(remarks);
+      return new Tables(TableFinder.find(source.sheets(), remarks), remarks, source.sha256());
+    } catch (Refusal refusal) {
+      throw new InvalidInputException(name, List.of(refusal.at("")));
+    }
+  }
+
+  /** A blank workbook for a standard. */
+  public static byte[] template(Code code) {
+    return XlsxWriter.write(TableSet.blank(code));
+  }
+
+  /** The standard that a text names, in any spelling that the Code field takes. */
+  public static Code codeNamed(String text) {
+    Code code = BuildingTable.codeNamed(text);
+    if (code == null) {
+      throw new UnusableInputException(
+          "There is no standard "
+              + Remarks.quote(text)
+              + ". Choose "
+              + BuildingTable.CODE.type().expected(Code.NZS_3604)
+              + ".");
+    }
+    return code;
+  }
+
+  public Building building() {
+    return building;
+  }
+
+  /** A copy with one field of Building set from text; an empty text clears it. */
+  public Tables withField(String field, String value) {
+    Edit edit = new Edit(tables, building.file());
+    return edited(edit, edit.setField(field, value));
+  }
+
+  /** A copy with one cell of Walls set from text; an empty text clears it. */
+  public Tables withWallCell(
+      String level, String line, String element, String column, String value) {
+    Edit edit = new Edit(tables, building.file());
+    return edited(edit, edit.setWallCell(level, line, element, column, value));
+  }
+
+  /** A copy with one more row of Walls, given as text by column name. */
+  public Tables withWall(Map<String, String> cells) {
+    Edit edit = new Edit(tables, building.file());
+    return edited(edit, edit.addWall(cells));
+  }
+
+  private Tables edited(Edit edit, TableSet result) {
+    return new Tables(result, edit.remarks(), building.file().sha256());
+  }
+
+  /** Every value that is not blank, by table, row and column. */
+  public List<TableValue> values() {
+    List<TableValue> values = new ArrayList<>();
+    addValues(tables.building(), List.of(), values);
+    for (TableSpec table : TableSet.specs(tables.code())) {
+      int place = 0;
+      for (Row row : tables.rows(table)) {
+        place++;
+        List<String> key = table.identity().stream().map(row::text).toList();
+        addValues(row, key.isEmpty() ? List.of(String.valueOf(place)) : key, values);
+      }
+    }
+    return values;
+  }
+
+  private void addValues(Row row, List<String> key, List<TableValue> values) {
+    for (Column<?> column : row.table().columns(tables.code())) {
+      Object value = row.plain(column);
+      if (value != null) {
+        values.add(
+            new TableValue(
+                row.table().name(),
+                key,
+                column.name(),
+                value,
+                row.text(column),
+                column.unit(tables.code()).symbol(),
+                row.address(column)));
+      }
+    }
+  }
+
+  /** A workbook in the template's layout. */
+  public byte[] toXlsx() {
+    return XlsxWriter.write(tables);
+  }
+
+  /** JSON on one line, as JSON Lines wants it. */
+  public String toJson() {
+    return JsonWriter.write(tables);
+  }
+}

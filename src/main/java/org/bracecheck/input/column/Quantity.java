@@ -1,0 +1,90 @@
+package org.bracecheck.input.column;
+
+import org.bracecheck.input.problem.Refusal;
+import org.bracecheck.input.sheet.Cell;
+import org.bracecheck.input.sheet.DecimalMark;
+import org.bracecheck.model.Code;
+
+/** A number in a unit, within what is plausible. Its unit may depend on the standard. */
+public record Quantity(Range nzs, Range csa) implements ValueType<Double> {
+  public Quantity(Range range) {
+    this(range, range);
+  }
+
+  @Override
+  public Range range(Code code) {
+    return code == Code.CSA_O86 ? csa : nzs;
+  }
+
+  @Override
+  public String expected(Code code) {
+    return range(code).describe();
+  }
+
+  @Override
+  public Double read(Cell cell, Notation notation) {
+    Range range = range(notation.code());
+    Unit unit = notation.unit() == null ? range.unit() : notation.unit();
+    double typed = cell.number();
+    if (cell.isText()) {
+      NumberText text = NumberText.parse(cell.text());
+      Unit own = text == null || text.suffix().isEmpty() ? unit : Unit.named(text.suffix());
+      if (text == null || own == null || !own.convertsTo(range.unit())) {
+        throw refuse(cell, notation);
+      }
+      unit = own;
+      typed = text.doubtfulMark() == 0 ? text.value() : settle(cell, text, unit, notation);
+    } else if (!cell.isNumber()) {
+      throw refuse(cell, notation);
+    } else if (cell.kind() == Cell.Kind.PERCENTAGE && unit == Unit.PERCENT) {
+      typed = Double.parseDouble(Cell.digits(typed * 100));
+    }
+    double value = unit.convert(typed, range.unit());
+    if (!range.holds(value)) {
+      throw new Refusal(cell.describe(), range.describe() + likelyUnit(typed, unit, range));
+    }
+    return value + 0.0; // Minus zero becomes zero.
+  }
+
+  /** Reads 1,200 or 1.200 where the rest of the file, or what is plausible, leaves one meaning. */
+  private double settle(Cell cell, NumberText text, Unit unit, Notation notation) {
+    DecimalMark mark = text.doubtfulMark() == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
+    if (mark == notation.decimalMark()) {
+      return text.value();
+    }
+    Range range = range(notation.code());
+    boolean smallFits = range.holds(unit.convert(text.value(), range.unit()));
+    boolean largeFits = range.holds(unit.convert(text.asThousands(), range.unit()));
+    if (!smallFits || (largeFits && notation.decimalMark() == DecimalMark.POINT)) {
+      return text.asThousands();
+    }
+    if (!largeFits && mark == DecimalMark.POINT) {
+      return text.value();
+    }
+    String small = Cell.digits(text.value());
+    String large = Cell.digits(text.asThousands());
+    throw new Refusal(
+        cell.describe() + ", which may mean " + small + " or " + large,
+        range.describe() + ", written with no thousands separator");
+  }
+
+  private static String likelyUnit(double typed, Unit given, Range range) {
+    for (Unit other : given.family()) {
+      boolean metric = other != Unit.FT && other != Unit.INCH && other != Unit.FT2;
+      double value = other.convert(typed, range.unit());
+      if (other != given && metric && typed > 0 && range.holds(value)) {
+        String number = Cell.digits(typed);
+        return ". If it is in "
+            + other.symbol()
+            + ", write "
+            + number
+            + " "
+            + other.symbol()
+            + " or put ("
+            + other.symbol()
+            + ") in the header";
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,38 @@
+package org.bracecheck.input.column;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bracecheck.input.sheet.Cell;
+import org.bracecheck.model.Code;
+
+/** A count or an ordinal, which may follow a word of its column's name: "Zone 3". */
+record WholeNumber(String columnName, Quantity quantity) implements ValueType<Integer> {
+  private static final int MAX_CHOICES = 6;
+
+  @Override
+  public Integer read(Cell cell, Notation notation) {
+    Cell number =
+        cell.isText() ? Cell.ofText(Choice.withoutWordsOf(columnName, cell.text())) : cell;
+    return quantity.read(number == null ? cell : number, notation).intValue();
+  }
+
+  @Override
+  public String expected(Code code) {
+    return quantity.expected(code);
+  }
+
+  @Override
+  public Range range(Code code) {
+    return quantity.range(code);
+  }
+
+  @Override
+  public List<String> choices() {
+    Range range = quantity.nzs();
+    return range.max() - range.min() >= MAX_CHOICES
+        ? List.of()
+        : IntStream.rangeClosed((int) range.min(), (int) range.max())
+            .mapToObj(String::valueOf)
+            .toList();
+  }
+}

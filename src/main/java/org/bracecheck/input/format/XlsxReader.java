@@ -1,0 +1,145 @@
+package org.bracecheck.input.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.Cell;
+import org.bracecheck.input.sheet.InputLimits;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.sheet.SheetBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the sheets of an xlsx or xlsm workbook. POI is loaded only to evaluate formulas. */
+final class XlsxReader {
+  private final Zip zip;
+  private final XlsxParts parts;
+  private final InputLimits limits = new InputLimits();
+  private final Formulas formulas = new Formulas();
+
+  private XlsxReader(Zip zip, XlsxParts parts) {
+    this.zip = zip;
+    this.parts = parts;
+  }
+
+  static List<Sheet> read(byte[] content, Zip zip, String workbook, Remarks remarks)
+      throws IOException, XMLStreamException {
+    XlsxParts parts = new XlsxParts(zip, workbook);
+    XlsxReader reader = new XlsxReader(zip, parts);
+    List<SheetBuilder> sheets = new ArrayList<>();
+    for (XlsxParts.SheetPart part : parts.sheets()) {
+      if (!part.name().equals(Sheet.HELP)) {
+        sheets.add(reader.sheet(part));
+      }
+    }
+    List<Formulas.Formula> pending = reader.formulas.pending(parts.asksForCalculation());
+    if (!pending.isEmpty()) {
+      PoiWorkbook.evaluateXlsx(content, zip, pending, remarks);
+    }
+    if (parts.isCalculatedByHand() && reader.formulas.count() > pending.size()) {
+      remarks.warn(
+          "The workbook calculates only on request, so the stored results of its formulas may be out of date. Recalculate it and save it.");
+    }
+    return sheets.stream().map(SheetBuilder::build).toList();
+  }
+
+  private SheetBuilder sheet(XlsxParts.SheetPart part) throws IOException, XMLStreamException {
+    SheetBuilder sheet = new SheetBuilder(part.name(), part.hidden(), limits);
+    try (Xml xml = new Xml(zip.read(part.path()))) {
+      int number = 0;
+      // The schema puts the drop-down lists after all that is read here.
+      while (xml.next() && !xml.name().equals("dataValidations")) {
+        switch (xml.name()) {
+          case "row" -> {
+            number = xml.integer("r", number + 1);
+            row(xml, number, part.name(), sheet);
+          }
+          case "col" -> {
+            if (xml.flag("hidden")) {
+              sheet.hideColumns(xml.integer("min", 0) - 1, xml.integer("max", 0) - 1);
+            }
+          }
+          case "mergeCell" -> merge(xml.attribute("ref"), sheet);
+          default -> {}
+        }
+      }
+    }
+    return sheet;
+  }
+
+  private void row(Xml xml, int number, String sheetName, SheetBuilder sheet)
+      throws XMLStreamException {
+    boolean hidden = xml.flag("hidden");
+    int column = -1;
+    for (int own = xml.depth(); xml.nextWithin(own); ) {
+      if (xml.name().equals("c")) {
+        String reference = xml.attribute("r");
+        column = reference.isEmpty() ? column + 1 : columnOf(reference);
+        cell(xml, number, column, sheetName, sheet);
+      }
+    }
+    sheet.endRow(number, hidden);
+  }
+
+  private void cell(Xml xml, int row, int column, String sheetName, SheetBuilder sheet)
+      throws XMLStreamException {
+    String type = xml.attribute("t");
+    int style = xml.integer("s", 0);
+    boolean formula = false;
+    boolean stored = false;
+    Cell cell = null;
+    for (int own = xml.depth(); xml.nextWithin(own); ) {
+      if (xml.name().equals("v")) {
+        String value = xml.text();
+        stored = !value.isEmpty() || type.equals("str");
+        cell = value.isEmpty() ? null : value(type, value, style);
+      } else if (xml.name().equals("is")) {
+        stored = true;
+        cell = XlsxParts.richText(xml);
+      } else {
+        formula |= xml.name().equals("f");
+      }
+    }
+    if (formula) {
+      formulas.add(new Formulas.Formula(sheet, sheetName, row, column), stored, cell);
+      cell = stored ? cell : Formulas.NO_RESULT;
+    }
+    sheet.put(column, cell != null && parts.isStruck(style) ? cell.struckOut() : cell);
+  }
+
+  private @Nullable Cell value(String type, String value, int style) {
+    return switch (type) {
+      case "s" -> parts.string(Integer.parseInt(value.strip()));
+      case "str", "inlineStr" -> Cell.ofText(XlsxParts.unescape(value));
+      case "b" -> Cell.ofBoolean(value.equals("1") || value.equalsIgnoreCase("true"));
+      case "e" -> Cell.ofError(value);
+      case "d" -> Cell.ofIsoDate(value);
+      default -> parts.number(Double.parseDouble(value), style);
+    };
+  }
+
+  private static void merge(String range, SheetBuilder sheet) {
+    int colon = range.indexOf(':');
+    if (colon > 0) {
+      sheet.merge(
+          rowOf(range.substring(0, colon)), rowOf(range.substring(colon + 1)), columnOf(range));
+    }
+  }
+
+  private static int columnOf(String reference) {
+    int column = 0;
+    for (int i = 0; i < Math.min(4, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+      column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+    }
+    return column - 1;
+  }
+
+  private static int rowOf(String reference) {
+    int start = 0;
+    while (reference.charAt(start) >= 'A') {
+      start++;
+    }
+    return Integer.parseInt(reference.substring(start));
+  }
+}

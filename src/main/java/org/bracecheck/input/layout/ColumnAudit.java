@@ -1,0 +1,101 @@
+package org.bracecheck.input.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.sheet.SheetRow;
+import org.jspecify.annotations.Nullable;
+
+/** Accounts for each column of a sheet that is needed and missing, or filled and not read. */
+final class ColumnAudit {
+  private ColumnAudit() {}
+
+  /** Reports each required column that is missing, once rather than on every row. */
+  static boolean hasRequired(Binding binding, Remarks remarks) {
+    List<Column<?>> needed = new ArrayList<>(binding.table().required(binding.code()));
+    boolean complete = true;
+    for (Column<?> column : needed) {
+      if (!binding.holds(column)) {
+        complete = false;
+        remarks.problem(
+            binding.sheet().rowAddress(binding.headerNumber()),
+            "no " + column.name() + " column" + misspelling(binding, column),
+            "a header " + Remarks.quote(column.header(binding.code())));
+      }
+    }
+    return complete;
+  }
+
+  private static String misspelling(Binding binding, Column<?> column) {
+    HeaderRow header = binding.header();
+    for (int position = 0; position < header.texts().size(); position++) {
+      if (header.heading(position) == null
+          && NearMiss.column(header.text(position), List.of(column)) != null) {
+        return ", but "
+            + Remarks.quote(header.text(position))
+            + " in "
+            + binding.headerAddress(position);
+      }
+    }
+    return "";
+  }
+
+  /** Remarks on the columns that hold something in the given rows. */
+  static void listUnread(Binding binding, List<SheetRow> rows, Remarks remarks) {
+    int width = 0;
+    for (SheetRow row : rows) {
+      width = Math.max(width, row.width());
+    }
+    for (int position = 0; position < width; position++) {
+      if (!binding.reads(position)) {
+        SheetRow first = firstFilled(rows, position);
+        if (first != null) {
+          unread(binding, position, first, remarks);
+        }
+      } else if (binding.sheet().hiddenColumns().get(position)) {
+        remarks.note(subject(binding, position, rows.get(0)) + " is hidden, and was read.");
+      }
+    }
+  }
+
+  private static @Nullable SheetRow firstFilled(List<SheetRow> rows, int position) {
+    for (SheetRow row : rows) {
+      if (row.cell(position) != null) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private static void unread(Binding binding, int position, SheetRow first, Remarks remarks) {
+    String subject = subject(binding, position, first);
+    Heading heading = binding.header().heading(position);
+    if (binding.header().text(position).isEmpty()) {
+      remarks.warn(
+          binding.sheet().address(first.number(), position)
+              + " and the cells below it were ignored: the column has no header.");
+    } else if (heading == null) {
+      Ignored.unknown(subject, binding.header().text(position), binding.absent(), remarks);
+    } else if (!heading.column().isReadUnder(binding.code())) {
+      Ignored.otherCode(subject, binding.code(), remarks);
+    } else if (binding.holds(heading.column())) {
+      remarks.warn(
+          subject
+              + " was ignored: "
+              + heading.column().name()
+              + " was read from "
+              + binding.headerAddress(binding.position(heading.column()))
+              + ".");
+    }
+  }
+
+  private static String subject(Binding binding, int position, SheetRow first) {
+    Sheet sheet = binding.sheet();
+    String name = Remarks.quote(binding.header().text(position));
+    return sheet.keyed()
+        ? "Key " + name + " (" + sheet.address(first.number(), position) + ")"
+        : "Column " + name + " (" + binding.headerAddress(position) + ")";
+  }
+}

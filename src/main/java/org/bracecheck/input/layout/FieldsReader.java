@@ -1,0 +1,248 @@
+package org.bracecheck.input.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Place;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.Cell;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.sheet.SheetRow;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.model.Code;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Building: a list of fields with their values beside them, or a header over one row. */
+final class FieldsReader implements Place {
+  private static final TableSpec TABLE = BuildingTable.TABLE;
+
+  private final Sheet sheet;
+  private final Remarks remarks;
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final List<Field> unknown = new ArrayList<>();
+
+  private record Field(String name, @Nullable Heading heading, SheetRow row, int position) {
+    @Nullable Cell cell() {
+      return row.cell(position);
+    }
+  }
+
+  private FieldsReader(Sheet sheet, Remarks remarks) {
+    this.sheet = sheet;
+    this.remarks = remarks;
+  }
+
+  static Row read(Sheet sheet, Remarks remarks) {
+    FieldsReader reader = new FieldsReader(sheet, remarks);
+    int header = sheet.keyed() ? 0 : headerAcross(sheet);
+    if (header >= 0) {
+      reader.gatherAcross(header);
+    } else {
+      reader.gatherDown();
+    }
+    if (sheet.hidden()) {
+      remarks.note("Sheet " + Remarks.quote(sheet.name()) + " is hidden, and was read.");
+    }
+    return reader.row();
+  }
+
+  /** Whether a sheet of any name lists several of the fields. */
+  static boolean recognises(Sheet sheet) {
+    return sheet.rows().stream().limit(100).filter(row -> firstField(row) >= 0).count() >= 3;
+  }
+
+  private static int firstField(SheetRow row) {
+    for (int position = row.next(0); position >= 0; position = row.next(position + 1)) {
+      if (Heading.parse(row.text(position), TABLE) != null) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  /** The row in which three fields stand side by side, or else -1. */
+  private static int headerAcross(Sheet sheet) {
+    for (int i = 0; i < Math.min(sheet.rows().size(), 100); i++) {
+      SheetRow row = sheet.rows().get(i);
+      int first = row.width() < 3 ? -1 : firstField(row);
+      if (first >= 0
+          && Heading.parse(row.text(first + 1), TABLE) != null
+          && Heading.parse(row.text(first + 2), TABLE) != null) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private void gatherAcross(int index) {
+    List<SheetRow> rows = sheet.rows();
+    if (rows.size() > index + 2) {
+      remarks.problem(
+          sheet.rowAddress(rows.get(index + 2).number()),
+          "a second building",
+          "one building in each file");
+    }
+    SheetRow header = rows.get(index);
+    for (int position = 0; index + 1 < rows.size() && position < header.width(); position++) {
+      add(header.text(position), rows.get(index + 1), position);
+    }
+  }
+
+  private void gatherDown() {
+    int valueColumn = -1;
+    int unitColumn = -1;
+    for (SheetRow row : sheet.rows()) {
+      int name = firstField(row);
+      if (name < 0 && columnHeaded("value", row) > 0) {
+        valueColumn = columnHeaded("value", row);
+        unitColumn = Math.max(columnHeaded("unit", row), columnHeaded("units", row));
+      } else if (valueColumn > 0 && name < valueColumn) {
+        String unit = row.text(unitColumn);
+        add(
+            row.text(name < 0 ? row.next(0) : name) + (unit.isEmpty() ? "" : " (" + unit + ")"),
+            row,
+            valueColumn);
+        gatherPairs(row, row.next(valueColumn + 1), true);
+      } else {
+        gatherPairs(row, name < 0 ? row.next(0) : name, false);
+      }
+    }
+  }
+
+  /**
+   * A form may set several fields on a row, each with its value in the next cell that is filled.
+   */
+  private void gatherPairs(SheetRow row, int from, boolean knownOnly) {
+    int name = from;
+    while (name >= 0) {
+      int value = row.next(name + 1);
+      boolean known = Heading.parse(row.text(name), TABLE) != null;
+      if (known && value >= 0 && row.text(value).endsWith(":")) {
+        name = value;
+      } else if (known ? value >= 0 || !knownOnly : name == from && !knownOnly) {
+        add(row.text(name), row, value < 0 ? name + 1 : value);
+        name = value < 0 ? -1 : row.next(value + 1);
+      } else {
+        name = value;
+      }
+    }
+  }
+
+  private static int columnHeaded(String word, SheetRow row) {
+    for (int position = 0; position < row.width(); position++) {
+      if (row.text(position).equalsIgnoreCase(word)) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  private void add(String name, SheetRow row, int position) {
+    Heading heading = Heading.parse(name, TABLE);
+    Field field = new Field(name, heading, row, position);
+    if (heading == null) {
+      unknown.add(field);
+      return;
+    }
+    Field first = fields.get(heading.column().name());
+    Cell cell = field.cell();
+    if (first == null || first.cell() == null) {
+      fields.put(heading.column().name(), field);
+    } else if (cell != null
+        && heading.column().type().choices().isEmpty()
+        && heading.column().type().range(Code.NZS_3604) == null
+        && !name.equals(first.name())) {
+      unknown.add(field); // Both "Project" and "Name", say: the first heads the report.
+    } else if (cell != null && !cell.equals(first.cell())) {
+      remarks.problem(
+          address(field),
+          "a second " + heading.column().name() + ", " + cell.describe(),
+          "only one: the first is in " + address(first));
+    }
+  }
+
+  private Row row() {
+    Row.Builder first = Row.builder(TABLE, this, 0);
+    read(fields.get(BuildingTable.FORMAT.name()), Code.NZS_3604, first);
+    read(fields.get(BuildingTable.CODE.name()), Code.NZS_3604, first);
+    Row standard = first.build();
+    BuildingTable.checkFormat(standard, remarks);
+    // Under the wrong standard, every other table would seem to be wrong too.
+    Field codeField = fields.get(BuildingTable.CODE.name());
+    if (codeField != null && codeField.cell() != null && !standard.has(BuildingTable.CODE)) {
+      remarks.throwIfProblems();
+    }
+    Code code = BuildingTable.code(standard);
+    Row.Builder row = standard.toBuilder();
+    fields.values().forEach(field -> read(field, code, row));
+    Row building = row.build();
+    unknown.forEach(field -> ignore(field, building, code));
+    return building;
+  }
+
+  private void read(@Nullable Field field, Code code, Row.Builder row) {
+    Heading heading = field == null ? null : field.heading();
+    if (field == null || heading == null || field.cell() == null) {
+      return;
+    }
+    if (!heading.column().isReadUnder(code)) {
+      Ignored.otherCode(subject(field), code, remarks);
+      return;
+    }
+    row.read(
+        heading.column(),
+        field.cell(),
+        heading.notation(code, sheet.decimalMark(), () -> address(field), remarks),
+        remarks);
+    if (field.row().hidden()) {
+      remarks.note(subject(field) + " is hidden, and was read.");
+    }
+  }
+
+  private void ignore(Field field, Row building, Code code) {
+    List<Column<?>> absent =
+        TABLE.columns(code).stream().filter(column -> !building.has(column)).toList();
+    if (field.cell() != null) {
+      Ignored.unknown(subject(field), field.name(), absent, remarks);
+    } else if (field.name().indexOf(':') > 0) {
+      // "Wind zone: High", typed into one cell.
+      String subject =
+          Remarks.quote(field.name()) + " (" + sheet.rowAddress(field.row().number()) + ")";
+      Column<?> meant =
+          NearMiss.column(field.name().substring(0, field.name().indexOf(':')), absent);
+      if (meant != null) {
+        remarks.warn(
+            subject
+                + " was ignored. To give "
+                + meant.name()
+                + ", put its value in the next cell.");
+      }
+    }
+  }
+
+  private String subject(Field field) {
+    return "Field " + Remarks.quote(field.name()) + " (" + address(field) + ")";
+  }
+
+  private String address(Field field) {
+    return sheet.address(field.row().number(), field.position());
+  }
+
+  @Override
+  public String row(int number) {
+    return sheet.keyed() ? sheet.name() : sheet.address(1, 0);
+  }
+
+  @Override
+  public String cell(int number, @Nullable Column<?> column) {
+    Field field = column == null ? null : fields.get(column.name());
+    if (field != null) {
+      return address(field);
+    }
+    return column != null && sheet.keyed() ? sheet.keyAddress(-1, column.key()) : sheet.name();
+  }
+}

@@ -1,0 +1,26 @@
+package org.bracecheck.input.layout;
+
+import java.util.List;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.model.Code;
+
+/** Says that a column or a field was ignored, as a warning where it looks like a mistake. */
+final class Ignored {
+  private Ignored() {}
+
+  /** The subject is what was ignored and where: {@code Column "Notes" (Walls!H1)}. */
+  static void unknown(String subject, String name, List<Column<?>> absent, Remarks remarks) {
+    Column<?> meant = NearMiss.column(name, absent);
+    if (meant == null) {
+      remarks.note(subject + " was ignored.");
+    } else {
+      remarks.warn(subject + " was ignored. If it means " + meant.name() + ", rename it.");
+    }
+  }
+
+  static void otherCode(String subject, Code code, Remarks remarks) {
+    remarks.warn(
+        subject + " was ignored: it is not read under " + code.label() + ", the building's Code.");
+  }
+}

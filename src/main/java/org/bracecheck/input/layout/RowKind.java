@@ -1,0 +1,98 @@
+package org.bracecheck.input.layout;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.sheet.SheetRow;
+import org.bracecheck.input.sheet.Texts;
+
+/** What a row under a header is. Whatever might be a record is read as one, and so is checked. */
+enum RowKind {
+  RECORD,
+  /** Nothing but dashes. */
+  EMPTY,
+  TOTAL,
+  /** A sentence on its own. */
+  NOTE,
+  /** Too little to be a record, but not clearly anything else. */
+  STRAY;
+
+  private static final Set<String> TOTAL_WORDS =
+      Set.of("total", "totals", "subtotal", "subtotals", "sum");
+  private static final Set<String> NOTE_WORDS =
+      Set.of("note", "notes", "nb", "comment", "comments");
+  private static final int SENTENCE_WORDS = 3;
+  private static final int MAX_TOTAL_WORDS = 5;
+
+  static RowKind of(SheetRow row, Binding binding) {
+    List<Column<?>> required = binding.table().required(binding.code());
+    int given = 0;
+    for (Column<?> column : required) {
+      given += binding.fills(row, column) ? 1 : 0;
+    }
+    return given == required.size() ? RECORD : ofIncomplete(row, binding, required, given);
+  }
+
+  private static RowKind ofIncomplete(
+      SheetRow row, Binding binding, List<Column<?>> required, int given) {
+    List<Column<?>> filled = binding.filled(row);
+    if (isTotal(row, binding, required)) {
+      return TOTAL;
+    }
+    if (filled.isEmpty()) {
+      return isAllDashes(row) ? EMPTY : NOTE;
+    }
+    if (isNote(row, binding, filled)) {
+      return NOTE;
+    }
+    boolean named = binding.fills(row, nameColumn(binding, required));
+    return named || (given > 0 && filled.size() > 1) ? RECORD : STRAY;
+  }
+
+  /** The column that names a row: Level, Line or Element. */
+  private static Column<?> nameColumn(Binding binding, List<Column<?>> required) {
+    List<Column<?>> identity = binding.table().identity();
+    for (int i = identity.size() - 1; i >= 0; i--) {
+      if (identity.get(i).type().range(binding.code()) == null) {
+        return identity.get(i);
+      }
+    }
+    return required.get(0);
+  }
+
+  /** A row that says "total" where its name would be, or that has no name. */
+  private static boolean isTotal(SheetRow row, Binding binding, List<Column<?>> required) {
+    Column<?> name = nameColumn(binding, required);
+    if (binding.fills(row, name)) {
+      return saysTotal(row.text(binding.position(name)));
+    }
+    return IntStream.range(0, row.width()).anyMatch(column -> saysTotal(row.text(column)));
+  }
+
+  private static boolean saysTotal(String text) {
+    List<String> words = Texts.words(text);
+    return words.size() <= MAX_TOTAL_WORDS && words.stream().anyMatch(TOTAL_WORDS::contains);
+  }
+
+  private static boolean isAllDashes(SheetRow row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(row::cell)
+        .allMatch(cell -> cell == null || cell.meansNothing());
+  }
+
+  private static boolean isNote(SheetRow row, Binding binding, List<Column<?>> filled) {
+    String first = row.text(row.next(0));
+    List<String> words = Texts.words(first);
+    boolean announced =
+        first.endsWith(":")
+            || first.startsWith("#")
+            || first.startsWith("*")
+            || (!words.isEmpty() && NOTE_WORDS.contains(words.get(0)));
+    if (announced) {
+      return filled.size() <= 2;
+    }
+    return filled.size() == 1
+        && Texts.words(row.text(binding.position(filled.get(0)))).size() >= SENTENCE_WORDS;
+  }
+}

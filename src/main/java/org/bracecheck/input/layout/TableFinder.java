@@ -1,0 +1,272 @@
+package org.bracecheck.input.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Place;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.problem.OwnReportException;
+import org.bracecheck.input.problem.Refusal;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.LevelsTable;
+import org.bracecheck.input.table.LinesTable;
+import org.bracecheck.input.table.TableSet;
+import org.bracecheck.input.table.WallsTable;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which sheet holds which table, and accounts for the sheets that are left over. */
+public final class TableFinder {
+  private static final List<String> REPORT_SHEETS = List.of("summary", "findings");
+  private static final List<String> REPORT_KEYS = List.of("verdict", "findings");
+
+  private final List<Sheet> unclaimed;
+  private final Remarks remarks;
+  private final String sheetWord;
+  private boolean readable = true;
+
+  private TableFinder(List<Sheet> sheets, Remarks remarks) {
+    this.unclaimed = new ArrayList<>(sheets);
+    this.remarks = remarks;
+    this.sheetWord = !sheets.isEmpty() && sheets.get(0).keyed() ? "key" : "sheet";
+  }
+
+  /** The tables. Problems with single cells are left in the remarks; others are thrown. */
+  public static TableSet find(List<Sheet> sheets, Remarks remarks) {
+    return new TableFinder(sheets, remarks).tables();
+  }
+
+  private TableSet tables() {
+    List<String> names = unclaimed.stream().map(Sheet::name).toList();
+    Sheet fields = claim(BuildingTable.TABLE, sheet -> true);
+    Row building = building(fields);
+    Code code = BuildingTable.code(building);
+    Map<TableSpec, Sheet> named = new HashMap<>();
+    for (TableSpec table : TableSet.specs(code)) {
+      Sheet sheet = claim(table, other -> HeaderRow.find(other, table, code) != null);
+      if (sheet != null) {
+        named.put(table, sheet);
+      }
+    }
+    if (TableSet.ESSENTIAL.stream().noneMatch(named::containsKey)) {
+      refuseIfNoBuilding(names, fields != null, code);
+    }
+    TableSet tables = new TableSet(building, Map.of());
+    for (TableSpec table : TableSet.specs(code)) {
+      List<Row> rows = rows(table, named.get(table), tables);
+      tables = rows.isEmpty() ? tables : tables.with(table, rows);
+    }
+    if (!readable) {
+      remarks.throwIfProblems();
+    }
+    unclaimed.forEach(sheet -> ignore(sheet, code));
+    return tables;
+  }
+
+  private Row building(@Nullable Sheet named) {
+    Sheet sheet =
+        named != null
+            ? named
+            : adopt(BuildingTable.TABLE, other -> !other.keyed() && FieldsReader.recognises(other));
+    if (sheet != null) {
+      return FieldsReader.read(sheet, remarks);
+    }
+    remarks.warn("There is no Building " + sheetWord + ", so the site is not described.");
+    return Row.builder(BuildingTable.TABLE, Place.described("Building"), 0).build();
+  }
+
+  private void refuseIfNoBuilding(List<String> names, boolean hasFields, Code code) {
+    List<String> keys = names.stream().map(Names::key).toList();
+    if (keys.containsAll(REPORT_SHEETS) || keys.containsAll(REPORT_KEYS)) {
+      throw new OwnReportException(remarks.fileName());
+    }
+    if (!hasFields && unclaimed.stream().allMatch(sheet -> tableIn(sheet, code) == null)) {
+      String listed = names.stream().limit(8).map(Remarks::quote).collect(Collectors.joining(", "));
+      throw new Refusal(
+          "no bracing tables" + (names.isEmpty() ? "" : ", only " + listed),
+          "a "
+              + sheetWord
+              + " for each of Building, Levels, Lines and Walls; `bracecheck template` writes a workbook to fill in");
+    }
+  }
+
+  private List<Row> rows(TableSpec table, @Nullable Sheet named, TableSet known) {
+    Code code = known.code();
+    boolean essential = TableSet.ESSENTIAL.contains(table);
+    List<Row> rows = new ArrayList<>();
+    boolean found = table == WallsTable.TABLE && readCalculatorSheets(known, rows);
+    Sheet sheet =
+        named == null && essential && !found
+            ? adopt(table, other -> tableIn(other, code) == table)
+            : named;
+    if (sheet != null) {
+      read(sheet, table, code, rows);
+    } else if (essential && !found) {
+      refuse(
+          "",
+          "no " + table.name() + " " + sheetWord + misspelling(table),
+          "one, with " + headers(table, code));
+    }
+    if (table == LevelsTable.TABLE && sheet != null && readable && rows.isEmpty()) {
+      refuse(sheet.name(), "no levels", "a row for each storey, subfloor or deck");
+    }
+    return rows;
+  }
+
+  private void read(Sheet sheet, TableSpec table, Code code, List<Row> rows) {
+    HeaderRow header = HeaderRow.find(sheet, table, code);
+    if (header != null) {
+      add(new TableReader(sheet, table, code, remarks).read(header), rows);
+    } else if (!sheet.rows().isEmpty() && TableSet.ESSENTIAL.contains(table)) {
+      refuse(sheet.name(), "no header row", "a row with " + headers(table, code));
+    } else if (!sheet.rows().isEmpty()) {
+      remarks.warn(
+          "Sheet "
+              + Remarks.quote(sheet.name())
+              + " was ignored: it has no header row with "
+              + headers(table, code)
+              + ".");
+    }
+  }
+
+  private boolean readCalculatorSheets(TableSet known, List<Row> rows) {
+    boolean found = false;
+    for (Iterator<Sheet> sheets = unclaimed.iterator(); sheets.hasNext(); ) {
+      Sheet sheet = sheets.next();
+      Direction direction = sheet.keyed() ? null : CalculatorSheet.directionOf(sheet.name());
+      HeaderRow header =
+          direction == null ? null : HeaderRow.find(sheet, WallsTable.TABLE, known.code());
+      if (direction != null
+          && header != null
+          && (header.names(WallsTable.SYSTEM) || header.names(WallsTable.ELEMENT))) {
+        CalculatorSheet reader = new CalculatorSheet(sheet, direction, known, remarks);
+        add(reader.read(header), rows);
+        reader.noteSpareRows();
+        sheets.remove();
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private void add(@Nullable List<Row> read, List<Row> rows) {
+    if (read == null) {
+      readable = false;
+    } else {
+      rows.addAll(read);
+    }
+  }
+
+  /** The sheet that has the table's name; or else one that has an alias, and passes the test. */
+  private @Nullable Sheet claim(TableSpec table, Predicate<Sheet> test) {
+    Sheet sheet = take(table, other -> other.name().equalsIgnoreCase(table.name()));
+    for (int i = 0; sheet == null && !unclaimed.isEmpty() && i < table.aliases().size(); i++) {
+      String alias = Names.key(table.aliases().get(i));
+      sheet = take(table, other -> Names.key(other.name()).equals(alias) && test.test(other));
+    }
+    return sheet;
+  }
+
+  /** The sheet of another name that has the table's headers. */
+  private @Nullable Sheet adopt(TableSpec table, Predicate<Sheet> test) {
+    Sheet sheet = take(table, test);
+    if (sheet != null) {
+      remarks.warn(subject(sheet) + " was read as " + table.name() + ", going by what it holds.");
+    }
+    return sheet;
+  }
+
+  private @Nullable Sheet take(TableSpec table, Predicate<Sheet> test) {
+    Sheet first = null;
+    for (Iterator<Sheet> sheets = unclaimed.iterator(); sheets.hasNext(); ) {
+      Sheet sheet = sheets.next();
+      if (test.test(sheet)) {
+        sheets.remove();
+        if (first == null) {
+          first = sheet;
+        } else {
+          refuse(
+              sheet.name(),
+              "a second table of " + table.name() + ", after " + Remarks.quote(first.name()),
+              "one, named " + table.name());
+        }
+      }
+    }
+    return first;
+  }
+
+  /** The essential table whose required columns a sheet has, if there is one. */
+  private static @Nullable TableSpec tableIn(Sheet sheet, Code code) {
+    // Lines has a Level and a Position too, so Levels is tried last.
+    for (TableSpec table : List.of(WallsTable.TABLE, LinesTable.TABLE, LevelsTable.TABLE)) {
+      HeaderRow header = HeaderRow.find(sheet, table, code);
+      if (header != null && header.namesAll(table.required(code))) {
+        return table;
+      }
+    }
+    return null;
+  }
+
+  private void ignore(Sheet sheet, Code code) {
+    if (!sheet.keyed() && sheet.rows().isEmpty()) {
+      return;
+    }
+    TableSpec held = tableIn(sheet, code);
+    TableSpec meant =
+        Stream.concat(Stream.of(BuildingTable.TABLE), TableSet.specs(code).stream())
+            .filter(table -> NearMiss.resembles(sheet.name(), table.name()))
+            .findFirst()
+            .orElse(null);
+    if (held != null) {
+      remarks.warn(
+          subject(sheet)
+              + " was ignored, though it has the columns of "
+              + held.name()
+              + ". If its rows count, move them there.");
+    } else if (meant != null) {
+      remarks.warn(subject(sheet) + " was ignored. If it means " + meant.name() + ", rename it.");
+    } else if (CalculatorSheet.directionOf(sheet.name()) != null) {
+      remarks.warn(
+          subject(sheet)
+              + " was ignored: it has no header row with "
+              + headers(WallsTable.TABLE, code)
+              + ".");
+    } else {
+      remarks.note(subject(sheet) + " was ignored.");
+    }
+  }
+
+  private String misspelling(TableSpec table) {
+    return unclaimed.stream()
+        .map(Sheet::name)
+        .filter(name -> NearMiss.resembles(name, table.name()))
+        .findFirst()
+        .map(name -> ", but one named " + Remarks.quote(name))
+        .orElse("");
+  }
+
+  private void refuse(String address, String found, String expected) {
+    readable = false;
+    remarks.problem(address, found, expected);
+  }
+
+  private static String headers(TableSpec table, Code code) {
+    return "the columns "
+        + table.required(code).stream().map(Column::name).collect(Collectors.joining(", "));
+  }
+
+  private static String subject(Sheet sheet) {
+    return (sheet.keyed() ? "Key " : "Sheet ") + Remarks.quote(sheet.name());
+  }
+}

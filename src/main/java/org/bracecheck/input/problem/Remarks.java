@@ -1,0 +1,92 @@
+package org.bracecheck.input.problem;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bracecheck.model.InputFile;
+
+/** Collects what is said about one input while it is read. */
+public final class Remarks {
+  /** More than anybody would mend in one sitting; it bounds the time spent on a hopeless file. */
+  public static final int MAX_PROBLEMS = 1000;
+
+  private static final int MAX_REMARKS = 200;
+  private static final int MAX_QUOTED = 60;
+
+  private final String fileName;
+  private final Map<String, Problem> problems = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  public Remarks(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** A user's text in quotation marks, cut short if it is long. */
+  public static String quote(String text) {
+    if (text.length() <= MAX_QUOTED) {
+      return '"' + text + '"';
+    }
+    int end = Character.isLowSurrogate(text.charAt(MAX_QUOTED)) ? MAX_QUOTED - 1 : MAX_QUOTED;
+    return '"' + text.substring(0, end) + "…\"";
+  }
+
+  /** "a", "a or b", "a, b or c". */
+  public static String either(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
+  }
+
+  public void problem(String address, String found, String expected) {
+    add(address + expected, new Problem(address, found, expected));
+  }
+
+  /** Keeps a cell's first problem alone: those that follow are its consequences. */
+  public void cellProblem(String column, Problem problem) {
+    add(problem.address() + column, problem);
+  }
+
+  private void add(String key, Problem problem) {
+    if (problems.size() == MAX_PROBLEMS) {
+      problems.put("", new Problem("", "more problems than these", "them mended first"));
+      throwIfProblems();
+    }
+    problems.putIfAbsent(key, problem);
+  }
+
+  /** Something was left out that probably should not have been. */
+  public void warn(String warning) {
+    keep(warnings, warning, "There are more warnings than can be listed.");
+  }
+
+  /** Something was ignored, hidden or converted, and that is probably right. */
+  public void note(String note) {
+    keep(notes, note, "There are more notes than can be listed.");
+  }
+
+  private static void keep(Set<String> remarks, String remark, String overflow) {
+    remarks.add(remarks.size() < MAX_REMARKS ? remark : overflow);
+  }
+
+  public boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
+  public void throwIfProblems() {
+    if (hasProblems()) {
+      throw new InvalidInputException(fileName, List.copyOf(problems.values()));
+    }
+  }
+
+  public String fileName() {
+    return fileName;
+  }
+
+  public InputFile toFile(String sha256) {
+    return new InputFile(fileName, sha256, List.copyOf(notes), List.copyOf(warnings));
+  }
+}

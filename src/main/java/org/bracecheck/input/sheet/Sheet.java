@@ -1,0 +1,55 @@
+package org.bracecheck.input.sheet;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A worksheet, a CSV file or a key of a JSON file.
+ *
+ * @param keyed whether it came from JSON or YAML; its first row then holds the keys
+ */
+public record Sheet(
+    String name,
+    List<SheetRow> rows,
+    boolean keyed,
+    boolean hidden,
+    BitSet hiddenColumns,
+    DecimalMark decimalMark) {
+
+  /** The template's own sheet of help, which holds no input. */
+  public static final String HELP = "Bracecheck help";
+
+  public Sheet withDecimalMark(DecimalMark mark) {
+    return new Sheet(name, rows, keyed, hidden, hiddenColumns, mark);
+  }
+
+  /** {@code Walls!E5}, or {@code walls[3].length}. */
+  public String address(int row, int column) {
+    if (keyed) {
+      String key = rows.get(0).text(column);
+      return key.isEmpty() ? rowAddress(row) : keyAddress(row, key);
+    }
+    return (name.indexOf(' ') < 0 ? name : "'" + name.replace("'", "''") + "'")
+        + "!"
+        + letters(column)
+        + row;
+  }
+
+  /** The address of a key in a JSON object, whether it is there or not. */
+  public String keyAddress(int row, String key) {
+    return rowAddress(row) + "." + key;
+  }
+
+  /** {@code Walls row 5}, or {@code walls[3]}. A JSON object that is in no list has row -1. */
+  public String rowAddress(int row) {
+    if (keyed) {
+      return row < 0 ? name : name + "[" + row + "]";
+    }
+    return name + " row " + row;
+  }
+
+  /** A column's name in a spreadsheet: 0 is A, and 26 is AA. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+}

@@ -1,0 +1,69 @@
+package org.bracecheck.input.sheet;
+
+import java.util.Arrays;
+import org.bracecheck.input.problem.Remarks;
+import org.jspecify.annotations.Nullable;
+
+/** A row that holds something. Columns count from 0. */
+public final class SheetRow {
+  private final int number;
+  private final boolean hidden;
+  private @Nullable Cell[] cells;
+
+  SheetRow(int number, boolean hidden, @Nullable Cell[] cells) {
+    this.number = number;
+    this.hidden = hidden;
+    this.cells = cells;
+  }
+
+  /** As its user would count it: from 1 in a sheet, and from 0 in a JSON list. */
+  public int number() {
+    return number;
+  }
+
+  public boolean hidden() {
+    return hidden;
+  }
+
+  public int width() {
+    return cells.length;
+  }
+
+  public @Nullable Cell cell(int column) {
+    return column >= 0 && column < cells.length ? cells[column] : null;
+  }
+
+  /** The column of the first cell that holds something at or after a column, or else -1. */
+  public int next(int from) {
+    for (int column = from; column < cells.length; column++) {
+      if (cells[column] != null) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  /** The cell's text, or nothing if it is empty or not text. */
+  public String text(int column) {
+    Cell cell = cell(column);
+    return cell != null && cell.isText() ? cell.text() : "";
+  }
+
+  /** Everything in the row, quoted for a remark. */
+  public String describe() {
+    StringBuilder all = new StringBuilder();
+    for (Cell cell : cells) {
+      if (cell != null && all.length() < 200) {
+        all.append(all.isEmpty() ? "" : ", ").append(cell.asText());
+      }
+    }
+    return Remarks.quote(all.toString());
+  }
+
+  void set(int column, @Nullable Cell cell) {
+    if (column >= cells.length) {
+      cells = Arrays.copyOf(cells, column + 1);
+    }
+    cells[column] = cell;
+  }
+}

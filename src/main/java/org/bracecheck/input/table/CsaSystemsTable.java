@@ -1,0 +1,63 @@
+package org.bracecheck.input.table;
+
+import static org.bracecheck.input.column.Column.choice;
+import static org.bracecheck.input.column.Column.label;
+import static org.bracecheck.input.column.Column.number;
+import static org.bracecheck.input.column.Column.yesNo;
+
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.column.Unit;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.model.Sheathing;
+import org.bracecheck.model.Sheathing.Material;
+
+/** Systems under CSA O86: the faces of shearwalls. */
+final class CsaSystemsTable {
+  private static final TableSpec.Builder COLUMNS =
+      TableSpec.named(
+          "Systems",
+          "A row for each kind of sheathing on one face of a shearwall.",
+          "System",
+          "Sheathing");
+
+  static final Column<String> SYSTEM =
+      COLUMNS.add(label("System", "The name that Walls uses.").alias("Name").required());
+  static final Column<Material> MATERIAL =
+      COLUMNS.add(choice("Material", Material.values(), "What the panels are made of.").required());
+  static final Column<Double> RESISTANCE =
+      COLUMNS.add(
+          number(
+                  "Resistance",
+                  Unit.KN_PER_M,
+                  0,
+                  50,
+                  "The factored shear resistance of one face, from your copy of the standard.")
+              .alias("Factored resistance"));
+  static final Column<Boolean> BLOCKED =
+      COLUMNS.add(yesNo("Blocked", "Whether every panel edge is on framing or blocking."));
+  static final Column<Double> PANEL_WIDTH =
+      COLUMNS.add(number("Panel width", Unit.MM, 100, 5000, "The width of a full panel."));
+  static final Column<Double> PANEL_LENGTH =
+      COLUMNS.add(number("Panel length", Unit.MM, 100, 10_000, "The length of a full panel."));
+  static final Column<Double> EDGE_DISTANCE =
+      COLUMNS.add(
+          number("Edge distance", Unit.MM, 1, 100, "From the fasteners to the panel's edge."));
+
+  static final TableSpec TABLE = COLUMNS.identifiedBy(SYSTEM);
+
+  private CsaSystemsTable() {}
+
+  static Sheathing sheathing(Row row, Remarks remarks) {
+    return new Sheathing(
+        row.require(SYSTEM),
+        row.require(MATERIAL),
+        row.get(RESISTANCE),
+        row.get(BLOCKED),
+        row.get(PANEL_WIDTH),
+        row.get(PANEL_LENGTH),
+        row.get(EDGE_DISTANCE),
+        row);
+  }
+}

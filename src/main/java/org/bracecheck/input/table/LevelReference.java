@@ -1,0 +1,23 @@
+package org.bracecheck.input.table;
+
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.problem.Remarks;
+
+/** The Level column of a table whose rows each belong to a level. */
+final class LevelReference {
+  private LevelReference() {}
+
+  static Column<String> column() {
+    return Column.label(
+            "Level", "A level's name, as on Levels. It may be blank if the building has only one.")
+        .alias("Level name", "Storey", "Story", "Floor level");
+  }
+
+  /** The row with its level spelt as Levels spells it, or with none if it names no level. */
+  static Row resolve(Row row, Column<String> column, NameIndex levels, Remarks remarks) {
+    Row level =
+        row.has(column) || levels.size() != 1 ? levels.find(row, column, remarks) : levels.only();
+    return row.with(column, level == null ? null : level.get(LevelsTable.LEVEL));
+  }
+}

@@ -1,0 +1,68 @@
+package org.bracecheck.input.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.input.column.Place;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.model.Code;
+
+/**
+ * The rows of every table of one input.
+ *
+ * @param building the one row of Building
+ */
+public record TableSet(Row building, Map<TableSpec, List<Row>> tables) {
+  /** The tables that every input has, besides Building. */
+  public static final List<TableSpec> ESSENTIAL =
+      List.of(LevelsTable.TABLE, LinesTable.TABLE, WallsTable.TABLE);
+
+  private static final List<TableSpec> NZS = withSystems(NzsSystemsTable.TABLE);
+  private static final List<TableSpec> CSA = withSystems(CsaSystemsTable.TABLE);
+
+  public TableSet {
+    tables = Map.copyOf(tables);
+  }
+
+  private static List<TableSpec> withSystems(TableSpec systems) {
+    return List.of(
+        LevelsTable.TABLE,
+        LinesTable.TABLE,
+        WallsTable.TABLE,
+        systems,
+        DetailsTable.TABLE,
+        AssembliesTable.TABLE,
+        PartitionsTable.TABLE,
+        AcceptedTable.TABLE);
+  }
+
+  /** The tables of a standard, besides Building, in the template's order. */
+  public static List<TableSpec> specs(Code code) {
+    return code == Code.CSA_O86 ? CSA : NZS;
+  }
+
+  /** No rows, and a Building that gives only its format and standard. */
+  public static TableSet blank(Code code) {
+    Row building = Row.builder(BuildingTable.TABLE, Place.described("Building"), 0).build();
+    return new TableSet(
+        building
+            .with(BuildingTable.FORMAT, BuildingTable.CURRENT_FORMAT)
+            .with(BuildingTable.CODE, code),
+        Map.of());
+  }
+
+  public Code code() {
+    return BuildingTable.code(building);
+  }
+
+  public List<Row> rows(TableSpec table) {
+    return tables.getOrDefault(table, List.of());
+  }
+
+  public TableSet with(TableSpec table, List<Row> rows) {
+    Map<TableSpec, List<Row>> copy = new HashMap<>(tables);
+    copy.put(table, List.copyOf(rows));
+    return new TableSet(building, copy);
+  }
+}

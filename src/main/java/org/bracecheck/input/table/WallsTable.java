@@ -1,0 +1,227 @@
+package org.bracecheck.input.table;
+
+import static org.bracecheck.input.column.Column.choice;
+import static org.bracecheck.input.column.Column.force;
+import static org.bracecheck.input.column.Column.label;
+import static org.bracecheck.input.column.Column.number;
+import static org.bracecheck.input.column.Column.whole;
+import static org.bracecheck.model.Code.CSA_O86;
+import static org.bracecheck.model.Code.NZS_3604;
+
+import java.util.Map;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.column.Unit;
+import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.Detail;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Segment;
+import org.bracecheck.model.Segment.HeldEnds;
+import org.jspecify.annotations.Nullable;
+
+/** Walls: a row for each bracing element. */
+public final class WallsTable {
+  private static final TableSpec.Builder COLUMNS =
+      TableSpec.named(
+          "Walls",
+          "A row for each bracing element: a length of wall, or a number of piles.",
+          "Wall",
+          "Elements",
+          "Bracing elements",
+          "Wall schedule",
+          "Bracing schedule",
+          "Segments");
+
+  public static final Column<String> LEVEL = COLUMNS.add(LevelReference.column());
+  public static final Column<String> LINE =
+      COLUMNS.add(
+          label("Line", "The element's line, as on Lines.")
+              .alias("Line label", "Bracing line", "Brace line", "Line name")
+              .required());
+  public static final Column<String> ELEMENT =
+      COLUMNS.add(
+          label("Element", "A name that no other element of the line has, such as A1.")
+              .alias(
+                  "Bracing element no",
+                  "Bracing element number",
+                  "Bracing element",
+                  "Element no",
+                  "Element number",
+                  "Element label",
+                  "Element ID",
+                  "Segment",
+                  "Wall ID",
+                  "Wall")
+              .required());
+  public static final Column<String> SYSTEM =
+      COLUMNS.add(
+          label("System", "The bracing system: one that Bracecheck ships, or one on Systems.")
+              .alias(
+                  "Bracing system", "Bracing type", "Brace type", "Element type", "Type", "Product")
+              .required());
+  static final Column<String> SECOND_FACE =
+      COLUMNS.add(
+          label("Second face", "The system on the wall's other face, if it has one.")
+              .only(CSA_O86));
+  public static final Column<Double> LENGTH =
+      COLUMNS.add(
+          number(
+                  "Length",
+                  Unit.M,
+                  0.05,
+                  100,
+                  "The length of the element. Only piles, which have a Count, may leave it blank.")
+              .alias(
+                  "Element length",
+                  "Bracing element length",
+                  "Bracing length",
+                  "Brace length",
+                  "Wall length",
+                  "Len"));
+  static final Column<Double> HEIGHT =
+      COLUMNS.add(
+          number(
+                  "Height",
+                  Unit.M,
+                  0.1,
+                  20,
+                  "The height of the element; for a raking wall, its average. If it is blank, the level's Stud height.")
+              .alias(
+                  "Element height", "Bracing element height", "Wall height", "Stud height", "Ht"));
+  static final Column<Double> ANGLE =
+      COLUMNS.add(
+          number(
+                  "Angle",
+                  Unit.DEG,
+                  -90,
+                  90,
+                  "The angle between the element and its line. Under CSA O86 it must be 0 or blank.")
+              .alias("Angle to bracing line", "Angle to line", "Wall angle"));
+  public static final Column<Integer> COUNT =
+      COLUMNS.add(
+          whole("Count", 1, 500, "The number of piles.")
+              .alias("Number of piles", "No of piles", "Pile count", "Piles")
+              .only(NZS_3604));
+  static final Column<Double> START =
+      COLUMNS.add(
+          number(
+                  "Start",
+                  Unit.M,
+                  -300,
+                  300,
+                  "Where the element starts along its line, for the plan and to find overlaps.")
+              .alias("Start position"));
+  public static final Column<Double> AVAILABLE_LENGTH =
+      COLUMNS.add(
+          number(
+                  "Available length",
+                  Unit.M,
+                  0.05,
+                  300,
+                  "The length of wall that the element has to fit in.")
+              .alias("Available wall length"));
+  static final Column<HeldEnds> HOLD_DOWNS =
+      COLUMNS.add(
+          choice(
+                  "Hold-downs",
+                  HeldEnds.values(),
+                  Map.of(HeldEnds.BOTH, "both ends"),
+                  "Which ends have a hold-down. If it is blank, none.")
+              .alias("Hold-down")
+              .only(CSA_O86));
+  static final Column<Double> UPLIFT_RESTRAINT =
+      COLUMNS.add(
+          number(
+                  "Uplift restraint",
+                  Unit.KN,
+                  0,
+                  500,
+                  "The force that holds down an end with no hold-down.")
+              .only(CSA_O86));
+  static final Column<Integer> SHORT_PANELS =
+      COLUMNS.add(
+          whole(
+                  "Short panels",
+                  0,
+                  100,
+                  "The number of gypsum panels that are shorter or narrower than a full sheet.")
+              .only(CSA_O86));
+  static final Column<Double> SMALLEST_PANEL =
+      COLUMNS.add(
+          number("Smallest panel", Unit.MM, 10, 5000, "The least dimension of those panels.")
+              .only(CSA_O86));
+  static final Column<String> DETAIL =
+      COLUMNS.add(
+          label(
+              "Detail",
+              "The row of Details that says what holds the wall down. If it is blank, the level's."));
+  static final Column<Double> CLAIMED_WIND =
+      COLUMNS.add(
+          force(
+                  "Claimed wind",
+                  "The wind capacity that the schedule's author claims, to be compared with the computed one.")
+              .alias(
+                  "BUs achieved wind",
+                  "BU achieved wind",
+                  "Wind BUs achieved",
+                  "Wind achieved",
+                  "Achieved wind",
+                  "Wind"));
+  static final Column<Double> CLAIMED_EARTHQUAKE =
+      COLUMNS.add(
+          force(
+                  "Claimed earthquake",
+                  "The earthquake capacity that the schedule's author claims, to be compared with the computed one.")
+              .alias(
+                  "Claimed EQ",
+                  "BUs achieved earthquake",
+                  "BU achieved earthquake",
+                  "BUs achieved EQ",
+                  "Earthquake BUs achieved",
+                  "Earthquake achieved",
+                  "Achieved earthquake",
+                  "EQ achieved",
+                  "Earthquake",
+                  "EQ"));
+
+  public static final TableSpec TABLE = COLUMNS.identifiedBy(LEVEL, LINE, ELEMENT);
+
+  private WallsTable() {}
+
+  static void check(Row row, Code code, Remarks remarks) {
+    if (!row.has(LENGTH) && !row.has(COUNT)) {
+      row.refuse(
+          LENGTH,
+          LENGTH.type().expected(code) + (COUNT.isReadUnder(code) ? ", or a Count of piles" : ""),
+          remarks);
+    }
+    Double angle = row.get(ANGLE);
+    if (code == CSA_O86 && angle != null && angle != 0) {
+      row.refuse(ANGLE, "0 or a blank: CSA O86 measures Length parallel to the load", remarks);
+    }
+  }
+
+  static Element element(Row row, @Nullable Detail detail) {
+    return new Element(
+        row.require(ELEMENT),
+        row.require(SYSTEM),
+        row.get(LENGTH),
+        row.get(HEIGHT),
+        row.get(ANGLE),
+        row.get(COUNT),
+        row.get(START),
+        row.get(AVAILABLE_LENGTH),
+        detail,
+        row.get(CLAIMED_WIND),
+        row.get(CLAIMED_EARTHQUAKE),
+        new Segment(
+            row.get(SECOND_FACE),
+            row.get(HOLD_DOWNS),
+            row.get(UPLIFT_RESTRAINT),
+            row.get(SHORT_PANELS),
+            row.get(SMALLEST_PANEL)),
+        row);
+  }
+}

@@ -1,0 +1,73 @@
+package org.bracecheck.input.write;
+
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.TableSet;
+import org.bracecheck.model.Code;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+
+/** The template's last sheet: every table and column explained. The reader skips it. */
+final class HelpSheet {
+  private static final String INTRODUCTION =
+      "Fill in Building, Levels, Lines and Walls; the other sheets may stay empty. A dark header marks a column that every row needs."
+          + " Leave blank what you do not know: a blank is never taken as zero. For another unit, change the header, as in Length (mm), or type it in the cell.";
+  private static final int[] WIDTHS = {26, 36, 90};
+  private static final int LINE_POINTS = 15;
+
+  private final XSSFSheet sheet;
+  private final Styles styles;
+  private int next;
+
+  private HelpSheet(XSSFSheet sheet, Styles styles) {
+    this.sheet = sheet;
+    this.styles = styles;
+  }
+
+  static void write(XSSFSheet sheet, Styles styles, Code code) {
+    HelpSheet help = new HelpSheet(sheet, styles);
+    help.paragraph("Bracecheck input for " + code.label(), styles.title).setHeightInPoints(24);
+    help.paragraph(INTRODUCTION, styles.prose);
+    help.table(BuildingTable.TABLE, code);
+    TableSet.specs(code).forEach(table -> help.table(table, code));
+    for (int position = 0; position < WIDTHS.length; position++) {
+      sheet.setColumnWidth(position, WIDTHS[position] * 256);
+    }
+    sheet.setDisplayGridlines(false);
+  }
+
+  private void table(TableSpec table, Code code) {
+    next++;
+    paragraph(table.name() + ": " + table.help(), styles.requiredHeader);
+    for (Column<?> column : table.columns(code)) {
+      XSSFRow row = sheet.createRow(next++);
+      text(row, 0, column.header(code) + (column.isRequired() ? ", needed" : ""), styles.prose);
+      text(row, 1, column.type().expected(code), styles.prose);
+      text(row, 2, column.help(), styles.prose);
+    }
+  }
+
+  /** Spreadsheets do not fit a row's height to merged cells, so it is set here. */
+  private XSSFRow paragraph(String text, XSSFCellStyle style) {
+    XSSFRow row = sheet.createRow(next);
+    text(row, 0, text, style);
+    row.setHeightInPoints(3 + LINE_POINTS * (1 + text.length() / IntStream.of(WIDTHS).sum()));
+    sheet.addMergedRegionUnsafe(new CellRangeAddress(next, next, 0, WIDTHS.length - 1));
+    next++;
+    return row;
+  }
+
+  /** Kept out of the shared strings, which every reading of the workbook has to parse. */
+  private static void text(XSSFRow row, int position, String text, XSSFCellStyle style) {
+    XSSFCell cell = row.createCell(position);
+    cell.getCTCell().setT(STCellType.INLINE_STR);
+    cell.getCTCell().addNewIs().setT(text);
+    cell.setCellStyle(style);
+  }
+}

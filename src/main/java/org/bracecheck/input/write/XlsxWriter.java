@@ -1,0 +1,143 @@
+package org.bracecheck.input.write;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Row;
+import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.sheet.Sheet;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.TableSet;
+import org.bracecheck.model.Code;
+
+/** Writes tables as a workbook to go on working in. With no rows, that is the template. */
+public final class XlsxWriter {
+  private static final int SPARE_ROWS = 1000;
+  private static final int WIDTH_UNIT = 256;
+
+  private final XSSFWorkbook workbook;
+  private final Styles styles;
+  private final Code code;
+
+  private XlsxWriter(XSSFWorkbook workbook, Code code) {
+    this.workbook = workbook;
+    this.styles = new Styles(workbook);
+    this.code = code;
+  }
+
+  public static byte[] write(TableSet tables) {
+    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+      XlsxWriter writer = new XlsxWriter(workbook, tables.code());
+      writer.fields(tables.building());
+      for (TableSpec table : TableSet.specs(tables.code())) {
+        writer.table(table, tables.rows(table));
+      }
+      HelpSheet.write(writer.sheet(Sheet.HELP), writer.styles, tables.code());
+      workbook.getProperties().getCoreProperties().setCreator("Bracecheck");
+      workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void fields(Row building) {
+    XSSFSheet sheet = sheet(BuildingTable.TABLE.name());
+    XSSFRow header = sheet.createRow(0);
+    text(header, 0, "Field", styles.requiredHeader);
+    text(header, 1, "Value", styles.requiredHeader);
+    int number = 1;
+    for (Column<?> column : BuildingTable.TABLE.columns(code)) {
+      XSSFRow row = sheet.createRow(number);
+      text(row, 0, column.header(code), styles.fieldName);
+      value(row.createCell(1), building, column);
+      Validations.add(sheet, new CellRangeAddressList(number, number, 1, 1), column, code);
+      number++;
+    }
+    sheet.setColumnWidth(0, 24 * WIDTH_UNIT);
+    sheet.setColumnWidth(1, 50 * WIDTH_UNIT);
+    sheet.createFreezePane(0, 1);
+  }
+
+  private void table(TableSpec table, List<Row> rows) {
+    XSSFSheet sheet = sheet(table.name());
+    List<Column<?>> columns = table.columns(code);
+    XSSFRow header = sheet.createRow(0);
+    header.setHeightInPoints(48);
+    for (int position = 0; position < columns.size(); position++) {
+      Column<?> column = columns.get(position);
+      text(
+          header,
+          position,
+          column.header(code),
+          column.isRequired() ? styles.requiredHeader : styles.header);
+      sheet.setColumnWidth(position, width(column, rows) * WIDTH_UNIT);
+      sheet.setDefaultColumnStyle(position, styles.of(column, code));
+      Validations.add(
+          sheet,
+          new CellRangeAddressList(1, rows.size() + SPARE_ROWS, position, position),
+          column,
+          code);
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      XSSFRow row = sheet.createRow(i + 1);
+      for (int position = 0; position < columns.size(); position++) {
+        if (rows.get(i).has(columns.get(position))) {
+          value(row.createCell(position), rows.get(i), columns.get(position));
+        }
+      }
+    }
+    sheet.createFreezePane(1, 1);
+    sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
+  }
+
+  /** Wide enough for the header's longest word, each choice and each value, within reason. */
+  private int width(Column<?> column, List<Row> rows) {
+    Stream<String> words = Stream.of(column.header(code).split(" ", -1));
+    Stream<String> values =
+        Stream.concat(column.type().choices().stream(), rows.stream().map(row -> row.text(column)));
+    int longest = Stream.concat(words, values).mapToInt(String::length).max().orElse(0);
+    boolean free = column.type().range(code) == null && column.type().choices().isEmpty();
+    return Math.min(50, Math.max(free ? 14 : 10, longest + 3));
+  }
+
+  private XSSFSheet sheet(String name) {
+    XSSFSheet sheet = workbook.createSheet(name);
+    sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+    sheet.getPrintSetup().setFitHeight((short) 0);
+    sheet.setFitToPage(true);
+    sheet.getHeader().setLeft("&A");
+    return sheet;
+  }
+
+  private void value(XSSFCell cell, Row row, Column<?> column) {
+    cell.setCellStyle(styles.of(column, code));
+    if (row.plain(column) instanceof Number number) {
+      cell.setCellValue(number.doubleValue());
+    } else if (row.has(column)) {
+      // Text that looks like one of the format's own escapes has to be escaped itself.
+      cell.setCellValue(row.text(column).replace("_x", "_x005F_x"));
+    }
+  }
+
+  static void text(XSSFRow row, int position, String text, XSSFCellStyle style) {
+    XSSFCell cell = row.createCell(position);
+    cell.setCellValue(text);
+    cell.setCellStyle(style);
+  }
+}

@@ -116,6 +116,13 @@ public final class Judge {
   private Finding unmatched(Rule rule, Building building) {
     Wording wording = new Wording(rule::otherwise, List.of(), List.of());
     return new Finding(
-        rule, basisOf(rule), Status.NOT_APPLICABLE, Subject.of(building), null, null, wording, false);
+        rule,
+        basisOf(rule),
+        Status.NOT_APPLICABLE,
+        Subject.of(building),
+        null,
+        null,
+        wording,
+        false);
   }
 }

@@ -75,7 +75,8 @@ public final class Ruling {
   }
 
   /** The reasons that the figures are unknown follow the opening words. */
-  void undetermined(@Nullable Comparison comparison, Supplier<String> opening, List<Figure> unknown) {
+  void undetermined(
+      @Nullable Comparison comparison, Supplier<String> opening, List<Figure> unknown) {
     Supplier<String> message = () -> opening.get() + String.join(" ", Wording.reasons(unknown));
     Wording wording = new Wording(message, evidenceWith(comparison), unknown);
     judge.conclude(Status.UNDETERMINED, subject, column, comparison, wording);

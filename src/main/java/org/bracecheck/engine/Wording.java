@@ -6,7 +6,8 @@ import org.bracecheck.assessment.Finding;
 import org.bracecheck.calc.Figure;
 
 /** A finding's message, the figures whose working backs it, and those that it lacks. */
-record Wording(Supplier<String> text, List<Figure> evidence, List<Figure> unknown) implements Finding.Explanation {
+record Wording(Supplier<String> text, List<Figure> evidence, List<Figure> unknown)
+    implements Finding.Explanation {
 
   @Override
   public String message() {

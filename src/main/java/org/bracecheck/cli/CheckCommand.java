@@ -1,0 +1,83 @@
+package org.bracecheck.cli;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.input.Tables;
+import org.bracecheck.report.JsonReport;
+import org.bracecheck.report.OutputFile;
+import org.bracecheck.report.ReportFormat;
+import org.bracecheck.report.text.ConsoleReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@AutoService(Subcommand.class)
+@Command(name = "check", description = "Check a building, print the verdict and write its reports.")
+public final class CheckCommand implements Subcommand {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A workbook, a folder of CSV files, or a JSON or YAML file.")
+  Path input;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the reports. Default: reports.")
+  Path folder = Path.of("reports");
+
+  @Option(
+      names = "--format",
+      split = ",",
+      paramLabel = "KIND",
+      description = "The reports to write: html, xlsx, json or pdf. Default: html,xlsx.")
+  @Nullable Set<ReportFormat> formats;
+
+  @Option(
+      names = "--json",
+      description = "Print the result as JSON, and write reports only if --format is given.")
+  boolean json;
+
+  @Mixin CheckingOptions checking;
+
+  @Override
+  public Integer call() {
+    Assessment assessment = checking.checker().check(Tables.read(input).building());
+    List<Path> written = new ArrayList<>();
+    for (ReportFormat format : chosenFormats()) {
+      Path file = folder.resolve(format.fileName(inputName()));
+      OutputFile.requireApart(file, input);
+      OutputFile.write(file, format.render(assessment));
+      written.add(file);
+    }
+    spec.commandLine()
+        .getOut()
+        .print(json ? JsonReport.of(assessment) : ConsoleReport.of(assessment));
+    written.forEach(file -> spec.commandLine().getErr().println("Wrote " + file));
+    return ExitStatus.of(assessment.verdict());
+  }
+
+  private Set<ReportFormat> chosenFormats() {
+    if (formats != null) {
+      return formats;
+    }
+    return json ? Set.of() : EnumSet.of(ReportFormat.JSON);
+  }
+
+  private String inputName() {
+    String name = String.valueOf(input.toAbsolutePath().normalize().getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 || Files.isDirectory(input) ? name : name.substring(0, dot);
+  }
+}

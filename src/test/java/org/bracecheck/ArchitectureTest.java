@@ -1,0 +1,82 @@
+package org.bracecheck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.stream.Stream;
+
+/** Data flows one way: file, tables, building, rules, assessment, reports. */
+@AnalyzeClasses(
+    packages = "org.bracecheck",
+    importOptions = {ImportOption.DoNotIncludeTests.class, ArchitectureTest.Written.class})
+class ArchitectureTest {
+
+  /** Leaves out the classes that are generated from the DRL. */
+  static class Written implements ImportOption {
+    @Override
+    public boolean includes(com.tngtech.archunit.core.importer.Location location) {
+      return !location.contains("/org/bracecheck/rules/") && !location.contains("/quick/test/");
+    }
+  }
+
+  @ArchTest static final ArchRule MODEL = mayUse("model");
+  @ArchTest static final ArchRule CALC = mayUse("calc", "model");
+  @ArchTest static final ArchRule EXHIBIT = mayUse("exhibit", "calc");
+  @ArchTest static final ArchRule INPUT = mayUse("input", "model", "calc");
+  @ArchTest static final ArchRule ASSESSMENT = mayUse("assessment", "model", "calc", "exhibit");
+
+  @ArchTest
+  static final ArchRule ENGINE = mayUse("engine", "model", "calc", "exhibit", "assessment");
+
+  @ArchTest
+  static final ArchRule PACKS = mayUse("pack", "model", "calc", "exhibit", "assessment", "engine");
+
+  @ArchTest
+  static final ArchRule REPORTS = mayUse("report", "model", "calc", "exhibit", "assessment");
+
+  @ArchTest
+  static final ArchRule NO_CYCLES =
+      slices().matching("org.bracecheck.(*)..").should().beFreeOfCycles();
+
+  @ArchTest
+  static final ArchRule ONLY_THE_ENGINE_KNOWS_DROOLS =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("org.bracecheck.engine..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("org.drools..", "org.kie..");
+
+  @ArchTest
+  static final ArchRule CALCULATORS_KNOW_NO_FILES =
+      noClasses()
+          .that()
+          .resideInAnyPackage("org.bracecheck.calc..", "org.bracecheck.model..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("java.nio.file..", "org.apache.poi..", "com.fasterxml..");
+
+  @ArchTest
+  static final ArchRule REPORTS_RUN_NO_CALCULATOR =
+      noClasses()
+          .that()
+          .resideInAPackage("org.bracecheck.report..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("org.bracecheck.calc.*..");
+
+  /** Of the project's packages, a layer uses only itself and those that are named. */
+  private static ArchRule mayUse(String layer, String... others) {
+    String allowed = String.join("|", Stream.concat(Stream.of(layer), Stream.of(others)).toList());
+    return noClasses()
+        .that()
+        .resideInAPackage("org.bracecheck." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.bracecheck\\.(?!(" + allowed + ")\\.).*");
+  }
+}

@@ -6,7 +6,9 @@ import static org.bracecheck.calc.Working.step;
 
 import java.util.List;
 import org.bracecheck.calc.CalculationException;
+import org.bracecheck.calc.Figure;
 import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
 
 /**
  * The forces at the two ends of a racked wall (6.2).
@@ -24,6 +26,7 @@ public record Reactions(
     double endRestraintKn) {
 
   public static final double BU_PER_KN = 20;
+  public static final String BU_PER_M = "BU/m";
 
   public Reactions {
     requirePositive("wall's length", lengthM);
@@ -53,6 +56,65 @@ public record Reactions(
   public double downwardKn() {
     return Math.max(
         0, unrestrainedKn() + selfWeightKn() / 2 + upliftKn() * (lengthM - leverM) / lengthM);
+  }
+
+  /** The same wall, racked to another rating. */
+  public Reactions at(double otherBuPerM) {
+    return new Reactions(
+        lengthM, heightM, otherBuPerM, leverM, wallWeightKpa, gravityKn, endRestraintKn);
+  }
+
+  /** The rating at which A reaches a force: equation 1, solved for B. */
+  public Figure ratingAtUplift(Figure upliftKn) {
+    double kn = upliftKn.value();
+    double rating = ratingFor(kn * leverM / lengthM + selfWeightKn() / 2 + gravityKn);
+    return Figure.from(
+        rating,
+        BU_PER_M,
+        () ->
+            step(
+                "B = 20 (A D / L + ER + W1 / 2 + W2) / H",
+                "20 ({} × {} / {} + {} + {} / 2 + {}) / {}",
+                rating,
+                BU_PER_M,
+                kn,
+                leverM,
+                lengthM,
+                endRestraintKn,
+                selfWeightKn(),
+                gravityKn,
+                heightM),
+        upliftKn);
+  }
+
+  /** The rating at which R reaches a force: equations 1 and 2, solved together for B. */
+  public Figure ratingAtDownward(Figure downwardKn) {
+    double kn = downwardKn.value();
+    // While the anchor is in tension, R − A is the whole weight, W1 + W2.
+    double anchorKn = Math.max(0, kn - selfWeightKn() - gravityKn);
+    double offLever = (lengthM - leverM) / lengthM;
+    double rating = Math.max(0, ratingFor(kn - selfWeightKn() / 2 - anchorKn * offLever));
+    return Figure.from(
+        rating,
+        BU_PER_M,
+        () ->
+            step(
+                Working.fill("With L = {} m, B = 20 (R + ER − W1 / 2 − A (L − D) / L) / H", lengthM),
+                "20 ({} + {} − {} / 2 − {} × {}) / {}",
+                rating,
+                BU_PER_M,
+                kn,
+                endRestraintKn,
+                selfWeightKn(),
+                anchorKn,
+                offLever,
+                heightM),
+        downwardKn);
+  }
+
+  /** The rating whose overturning the end restraint and one more force just hold. */
+  double ratingFor(double heldKn) {
+    return BU_PER_KN * (heldKn + endRestraintKn) / heightM;
   }
 
   private double unrestrainedKn() {

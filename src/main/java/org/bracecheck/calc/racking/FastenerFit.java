@@ -62,6 +62,11 @@ public record FastenerFit(Fastener fastener, List<Reading> readings) {
     return Math.sqrt(squares / readings.size());
   }
 
+  /** Whether the error is within a tenth of the peak: beyond that, the curve is the wrong shape. */
+  public boolean close() {
+    return rmsErrorN() <= peak().loadN() / 10;
+  }
+
   /** The greatest load that was measured. */
   public Reading peak() {
     return peakOf(readings);
@@ -74,8 +79,9 @@ public record FastenerFit(Fastener fastener, List<Reading> readings) {
   /** Whether the readings go past the peak. If not, nothing in them fixes α and β. */
   public boolean showsSoftening() {
     Reading peak = peak();
+    double endMm = greatestSlipMm();
     return readings.stream()
-        .filter(reading -> reading.slipMm() == greatestSlipMm())
+        .filter(reading -> reading.slipMm() == endMm)
         .allMatch(reading -> reading.loadN() < SOFTENED * peak.loadN());
   }
 

@@ -61,7 +61,8 @@ public record RackedWall(
     return heightMm >= sheeting.sheetHeightMm() + NARROWEST_MM;
   }
 
-  static void requireSize(String name, double sizeMm) {
+  /** Refuses a size that no wall has, as one typed in metres would be. */
+  public static void requireSize(String name, double sizeMm) {
     if (!(sizeMm >= NARROWEST_MM && sizeMm <= LARGEST_MM)) {
       throw new CalculationException(
           "The {} must be from {} to {} mm, but is {} mm.", name, NARROWEST_MM, LARGEST_MM, sizeMm);

@@ -37,7 +37,7 @@ public final class CrossChecks {
     }
     lines.forEach(line -> LinesTable.check(line, remarks));
     walls.forEach(wall -> WallsTable.check(wall, code, remarks));
-    return tables;
+    return AssembliesTable.resolveNames(tables, remarks);
   }
 
   private static List<Row> onLevels(

@@ -1,0 +1,23 @@
+package org.bracecheck.cli.calc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bracecheck.calc.Working;
+import org.jspecify.annotations.Nullable;
+
+/** The options that were left out, and what stood in for each, for a calculator to list. */
+final class Defaults {
+  private final List<String> taken = new ArrayList<>();
+
+  <T> T or(@Nullable T given, String option, T fallback) {
+    if (given != null) {
+      return given;
+    }
+    taken.add(Working.fill("{} {}", option, fallback));
+    return fallback;
+  }
+
+  List<String> taken() {
+    return List.copyOf(taken);
+  }
+}

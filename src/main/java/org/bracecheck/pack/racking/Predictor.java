@@ -1,0 +1,44 @@
+package org.bracecheck.pack.racking;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.bracecheck.calc.racking.RackedWall;
+import org.bracecheck.calc.racking.Racking;
+
+/** Solves each distinct wall once, for all the buildings and threads that share a checker. */
+final class Predictor {
+  /** A result takes some tens of kilobytes, and an audit may meet any number of walls. */
+  private static final int MOST_REMEMBERED = 1000;
+
+  private final Function<RackedWall, Racking> solver;
+  private final Map<RackedWall, Racking> solved = new ConcurrentHashMap<>();
+
+  /** A wall, pushed from the end at which it is weaker. */
+  record Prediction(RackedWall wall, Racking racking) {
+    double peakKn() {
+      return racking.peak().loadKn();
+    }
+  }
+
+  Predictor(Function<RackedWall, Racking> solver) {
+    this.solver = solver;
+  }
+
+  /** Wind and earthquake act both ways, and a part sheet makes the two differ. */
+  Prediction predict(RackedWall wall) {
+    Prediction forward = solve(wall);
+    if (wall.symmetric()) {
+      return forward;
+    }
+    Prediction backward = solve(wall.reversed());
+    return backward.peakKn() < forward.peakKn() ? backward : forward;
+  }
+
+  private Prediction solve(RackedWall wall) {
+    if (solved.size() > MOST_REMEMBERED) {
+      solved.clear();
+    }
+    return new Prediction(wall, solved.computeIfAbsent(wall, solver));
+  }
+}

@@ -1,0 +1,136 @@
+package org.bracecheck.pack.racking;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.bracecheck.calc.CalculationException;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Working;
+import org.bracecheck.calc.loadpath.Reactions;
+import org.bracecheck.calc.racking.Push;
+import org.bracecheck.calc.racking.Racking;
+import org.bracecheck.calc.racking.Solver;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.engine.Review;
+import org.bracecheck.engine.RulePack;
+import org.bracecheck.model.Assembly;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.SystemBand;
+import org.bracecheck.pack.nzs3604.BracingSystem;
+import org.bracecheck.pack.nzs3604.RatedElement;
+import org.bracecheck.pack.racking.Predictor.Prediction;
+import org.jspecify.annotations.Nullable;
+
+/** Predicts the strength of each wall whose system names an assembly. */
+@AutoService(RulePack.class)
+public final class RackingPack implements RulePack {
+  static final String NAME = "racking";
+
+  private static final String KN = "kN";
+  private static final String DISTANCE = "greatest-displacement";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean appliesTo(Code code) {
+    return code == Code.NZS_3604;
+  }
+
+  @Override
+  public Consumer<Review> load(PackData data) {
+    Fasteners fasteners = new Fasteners(data);
+    Push push = new Push(data.limits().value(DISTANCE), Push.STANDARD.stepMm());
+    Predictor predictor = new Predictor(wall -> Racking.of(wall, push, Solver.NEWTON));
+    return review -> review(review, fasteners, predictor);
+  }
+
+  private static void review(Review review, Fasteners fasteners, Predictor predictor) {
+    cautionOfUnusedAssemblies(review);
+    if (review.building().systems().stream().allMatch(band -> band.assembly() == null)) {
+      return;
+    }
+    WallAssembler assembler = new WallAssembler(review, fasteners);
+    RackingSection section = new RackingSection();
+    List<AssembledWall> facts = new ArrayList<>();
+    for (RatedElement rated : review.facts(RatedElement.class)) {
+      SystemBand naming = naming(rated);
+      if (naming == null) {
+        continue;
+      }
+      String assembly = requireNonNull(naming.assembly());
+      Figure reliedOn = reliedOnKn(rated);
+      try {
+        Prediction prediction = predictor.predict(assembler.assemble(rated, naming));
+        Figure peak = peakKn(prediction, review.limits().get(DISTANCE));
+        AssembledWall fact = new AssembledWall(rated.subject(), assembly, reliedOn, peak);
+        facts.add(fact);
+        section.add(fact, prediction);
+      } catch (CalculationException e) {
+        Figure unknown = Figure.unknown(KN, () -> List.of(String.valueOf(e.getMessage())));
+        facts.add(new AssembledWall(rated.subject(), assembly, reliedOn, unknown));
+      }
+    }
+    review.fire(facts);
+    section.showIn(review);
+  }
+
+  /** The wall's own band if that names an assembly, or else the first of its system's that does. */
+  private static @Nullable SystemBand naming(RatedElement rated) {
+    if (rated.reactions() == null || !(rated.system() instanceof BracingSystem.Sheet system)) {
+      return null;
+    }
+    return Stream.concat(
+            Stream.ofNullable(rated.band()),
+            system.bands().stream().map(BracingSystem.Sheet.Band::rating))
+        .filter(band -> band.assembly() != null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Figure reliedOnKn(RatedElement rated) {
+    double buPerM = requireNonNull(rated.reactions()).ratingBuPerM();
+    double lengthM = requireNonNull(rated.sheet()).lengthM();
+    double kn = buPerM * lengthM / Reactions.BU_PER_KN;
+    return Figure.of(
+        kn,
+        KN,
+        () -> List.of(Working.step("P = B L / 20", "{} × {} / 20", kn, KN, buPerM, lengthM)));
+  }
+
+  private static Figure peakKn(Prediction prediction, Figure distance) {
+    Racking racking = prediction.racking();
+    return Figure.of(
+        prediction.peakKn(),
+        KN,
+        () -> {
+          List<String> lines = new ArrayList<>(RackingExhibits.describe(prediction.wall()));
+          lines.add(
+              Working.fill(
+                  "Greatest load within {} = {} kN, at {} mm",
+                  distance,
+                  prediction.peakKn(),
+                  racking.peak().displacementMm()));
+          return lines;
+        });
+  }
+
+  private static void cautionOfUnusedAssemblies(Review review) {
+    for (Assembly assembly : review.building().assemblies()) {
+      boolean named =
+          review.building().systems().stream()
+              .anyMatch(band -> assembly.name().equals(band.assembly()));
+      if (!named) {
+        review.caution(
+            "No row of Systems names the assembly {}, so no wall is checked against it.",
+            assembly.name());
+      }
+    }
+  }
+}

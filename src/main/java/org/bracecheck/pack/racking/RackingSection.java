@@ -1,0 +1,85 @@
+package org.bracecheck.pack.racking;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.bracecheck.calc.Working;
+import org.bracecheck.calc.racking.Frame;
+import org.bracecheck.calc.racking.Racking;
+import org.bracecheck.engine.Review;
+import org.bracecheck.exhibit.Exhibit;
+import org.bracecheck.exhibit.LineChart;
+import org.bracecheck.exhibit.Paragraph;
+import org.bracecheck.exhibit.Section;
+import org.bracecheck.exhibit.Table;
+import org.bracecheck.exhibit.Table.Cell;
+import org.bracecheck.pack.racking.Predictor.Prediction;
+
+/** The report's table of predictions, and one curve for each set of identical walls. */
+final class RackingSection {
+  private final Map<Prediction, List<AssembledWall>> wallsByPrediction = new LinkedHashMap<>();
+
+  void add(AssembledWall wall, Prediction prediction) {
+    wallsByPrediction.computeIfAbsent(prediction, unused -> new ArrayList<>()).add(wall);
+  }
+
+  void showIn(Review review) {
+    if (!wallsByPrediction.isEmpty()) {
+      review.show(
+          new Section("Predicted racking strength", Section.Place.AFTER_SCHEDULE, this::exhibits));
+    }
+  }
+
+  private List<Exhibit> exhibits() {
+    List<List<Cell>> rows = new ArrayList<>();
+    List<Exhibit> charts = new ArrayList<>();
+    wallsByPrediction.forEach(
+        (prediction, walls) -> {
+          walls.forEach(wall -> rows.add(row(wall, prediction)));
+          charts.add(chart(prediction, walls));
+        });
+    List<String> headings =
+        List.of(
+            "Wall",
+            "Assembly",
+            "Frame",
+            "Relied on (kN)",
+            "Peak (kN)",
+            "Peak at (mm)",
+            "Stiffness (kN/mm)",
+            "Uplift at peak (mm)");
+    List<Exhibit> exhibits = new ArrayList<>();
+    exhibits.add(new Paragraph(RackingExhibits.CAUTION));
+    exhibits.add(new Table("Racking", headings, rows));
+    exhibits.addAll(charts);
+    return exhibits;
+  }
+
+  private static List<Cell> row(AssembledWall wall, Prediction prediction) {
+    Racking racking = prediction.racking();
+    return List.of(
+        Cell.of(wall.subject().label()),
+        Cell.of(wall.assembly()),
+        Cell.of(prediction.wall().frame() instanceof Frame.Hinged ? "hinged" : "rotating"),
+        Cell.of(wall.reliedOnKn().value()),
+        Cell.of(racking.peak().loadKn()),
+        Cell.of(racking.peak().displacementMm()),
+        Cell.of(racking.stiffnessKnPerMm()),
+        Cell.of(racking.peak().upliftMm()));
+  }
+
+  private static LineChart chart(Prediction prediction, List<AssembledWall> walls) {
+    double reliedOnKn =
+        walls.stream().mapToDouble(wall -> wall.reliedOnKn().value()).max().orElseThrow();
+    String caption =
+        Working.fill(
+            "{}, {} × {} mm: {}",
+            walls.get(0).assembly(),
+            prediction.wall().lengthMm(),
+            prediction.wall().heightMm(),
+            walls.stream().map(wall -> wall.subject().label()).collect(Collectors.joining("; ")));
+    return RackingExhibits.curve(caption, prediction.racking(), "Relied on", reliedOnKn);
+  }
+}

@@ -123,6 +123,11 @@
           <groupId>org.knowm.xchart</groupId>
           <artifactId>xchart</artifactId>
         </exclusion>
+        <!-- Only for its memory estimates, and its version range forces SLF4J 1.7. -->
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

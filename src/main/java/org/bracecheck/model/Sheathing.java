@@ -20,29 +20,6 @@ public record Sheathing(
     Nails nails,
     Origin origin) {
 
-  /** A face that is given by its factored resistance. */
-  public Sheathing(
-      String system,
-      Material material,
-      @Nullable Double resistanceKnPerM,
-      @Nullable Boolean blocked,
-      @Nullable Double panelWidthMm,
-      @Nullable Double panelLengthMm,
-      @Nullable Double edgeDistanceMm,
-      Origin origin) {
-    this(
-        system,
-        material,
-        resistanceKnPerM,
-        blocked,
-        panelWidthMm,
-        panelLengthMm,
-        edgeDistanceMm,
-        null,
-        Nails.BLANK,
-        origin);
-  }
-
   public enum Material implements Labelled {
     GYPSUM,
     WOOD

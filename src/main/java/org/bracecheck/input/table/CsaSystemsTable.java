@@ -44,6 +44,40 @@ final class CsaSystemsTable {
   static final Column<Double> EDGE_DISTANCE =
       COLUMNS.add(
           number("Edge distance", Unit.MM, 1, 100, "From the fasteners to the panel's edge."));
+  static final Column<Double> SPECIFIED_STRENGTH =
+      COLUMNS.add(
+          number(
+              "Specified strength",
+              Unit.KN_PER_M,
+              0.1,
+              50,
+              "For gypsum with no Resistance: its strength before the resistance factor."));
+  static final Column<Double> NAIL_DIAMETER =
+      COLUMNS.add(
+          number(
+              "Nail diameter",
+              Unit.MM,
+              1,
+              9,
+              "For a blocked wood panel with no Resistance, as are the next five columns."));
+  static final Column<Double> NAIL_SPACING =
+      COLUMNS.add(number("Nail spacing", Unit.MM, 50, 600, "At the panel's edges."));
+  static final Column<Double> NAIL_PENETRATION =
+      COLUMNS.add(
+          number("Nail penetration", Unit.MM, 5, 200, "How far a nail goes into the stud."));
+  static final Column<Double> PANEL_THICKNESS =
+      COLUMNS.add(
+          number("Panel thickness", Unit.MM, 3, 50, "The thickness of the plywood or OSB."));
+  static final Column<Double> STUD_DENSITY =
+      COLUMNS.add(number("Stud density", Unit.NONE, 0.2, 1, "The stud's relative density, G."));
+  static final Column<Double> PANEL_DENSITY =
+      COLUMNS.add(
+          number(
+              "Panel density",
+              Unit.NONE,
+              0.2,
+              0.49,
+              "The panel's relative density, Gp. If it is blank, 0.42."));
 
   static final TableSpec TABLE = COLUMNS.identifiedBy(SYSTEM);
 
@@ -58,6 +92,14 @@ final class CsaSystemsTable {
         row.get(PANEL_WIDTH),
         row.get(PANEL_LENGTH),
         row.get(EDGE_DISTANCE),
+        row.get(SPECIFIED_STRENGTH),
+        new Sheathing.Nails(
+            row.get(NAIL_DIAMETER),
+            row.get(NAIL_SPACING),
+            row.get(NAIL_PENETRATION),
+            row.get(PANEL_THICKNESS),
+            row.get(STUD_DENSITY),
+            row.get(PANEL_DENSITY)),
         row);
   }
 }

@@ -2,6 +2,7 @@ package org.bracecheck.pack.csao86;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.bracecheck.assessment.Judged;
 import org.bracecheck.assessment.Subject;
 import org.bracecheck.calc.Figure;
@@ -37,6 +38,13 @@ public record Face(
 
   public @Nullable Boolean blocked() {
     return row().blocked();
+  }
+
+  /** The blank that leaves it unknown whether the face is blocked; empty where that is known. */
+  public List<Figure> blockingDoubts() {
+    return blocked() == null
+        ? List.of(Figure.cell(null, "", subject.origin(), "Blocked"))
+        : List.of();
   }
 
   public boolean tallerThan(Figure limitM) {

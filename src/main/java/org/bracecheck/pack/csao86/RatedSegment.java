@@ -50,7 +50,12 @@ record RatedSegment(
       MeasuredSegment segment, List<Face> faces, List<Finding> doubts, List<Finding> failures) {
     Figure unknown =
         Figure.unknown(
-            CsaO86Pack.KN, () -> doubts.stream().map(Finding::message).distinct().toList());
+            CsaO86Pack.KN,
+            () ->
+                doubts.stream()
+                    .flatMap(each -> each.explanation().missing().stream())
+                    .distinct()
+                    .toList());
     GypsumUse use =
         faces.stream().anyMatch(Face::mayBeGypsum) ? GypsumUse.POSSIBLE : GypsumUse.NONE;
     return new RatedSegment(segment, null, unknown, use, failures);

@@ -1,5 +1,11 @@
 package org.bracecheck.pack.nzs3604;
 
+import org.bracecheck.engine.Limits;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.calc.bracing.SheetBracing;
+import java.util.Objects;
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.bracecheck.assessment.Provenance;
 import org.bracecheck.calc.Numbers;
@@ -16,7 +22,21 @@ public sealed interface BracingSystem {
   record Sheet(String name, List<Band> bands) implements BracingSystem {
 
     /** A row of a systems table. */
-    public record Band(SystemBand rating, Provenance provenance) {}
+    public record Band(SystemBand rating, Provenance provenance) {
+
+      /** How an element that has a length is rated in this band. */
+      public SheetBracing bracing(Level level, Element element, double heightM, Limits limits) {
+        double lengthM = requireNonNull(element.lengthM());
+        Double maxM = rating.maxLengthM();
+        boolean concrete = level.floor() == Level.Floor.CONCRETE;
+        return new SheetBracing(
+            maxM == null || Numbers.staysWithin(lengthM, maxM) ? lengthM : maxM,
+            heightM,
+            Objects.requireNonNullElse(element.angleDeg(), 0.0),
+            limits.value(concrete ? "cap-on-concrete" : "cap-on-timber"),
+            limits.value("rated-height"));
+      }
+    }
 
     public double minLengthM() {
       return bands.get(0).rating().minLengthM();
@@ -67,7 +87,7 @@ public sealed interface BracingSystem {
     /** The rating up to a ratio; the last step has no upper ratio. */
     public record Step(@Nullable Double maxRatio, double buPerM, Provenance provenance) {}
 
-    Step stepFor(double lengthOverHeight) {
+    public Step stepFor(double lengthOverHeight) {
       for (Step step : steps) {
         Double maxRatio = step.maxRatio();
         if (maxRatio != null && Numbers.staysWithin(lengthOverHeight, maxRatio)) {

@@ -85,12 +85,8 @@ final class ElementRater {
       return row.earning(unusable, minLengthM, rating);
     }
     SheetBracing sheet =
-        new SheetBracing(
-            countedLengthM(row, rating),
-            requireNonNull(row.heightM()),
-            row.angleDeg(),
-            capBuPerM(row.level()),
-            review.limits().value("rated-height"));
+        band.bracing(row.level(), row.element(), requireNonNull(row.heightM()), review.limits());
+    noteHowItIsRated(row, rating, sheet);
     Reactions reactions = WallReactions.of(row.element(), sheet, rating, review);
     Wall wall =
         new Wall(
@@ -108,28 +104,20 @@ final class ElementRater {
     return new RatedElement(wall, wall.subject(), system, minLengthM, rating, sheet, reactions);
   }
 
-  private double countedLengthM(Row row, SystemBand band) {
+  private void noteHowItIsRated(Row row, SystemBand band, SheetBracing sheet) {
     double lengthM = requireNonNull(row.element().lengthM());
-    Double maxM = band.maxLengthM();
-    if (maxM == null || Numbers.staysWithin(lengthM, maxM)) {
-      return lengthM;
+    if (sheet.lengthM() < lengthM) {
+      review.caution(
+          "{} on {}: {} is rated up to {} m, so the rest of its {} m earns nothing.",
+          row.element().name(),
+          row.level().name(),
+          band.system(),
+          sheet.lengthM(),
+          lengthM);
     }
-    review.caution(
-        "{} on {}: {} is rated up to {} m, so the rest of its {} m earns nothing.",
-        row.element().name(),
-        row.level().name(),
-        band.system(),
-        maxM,
-        lengthM);
-    return maxM;
-  }
-
-  private double capBuPerM(Level level) {
-    if (level.floor() == null) {
-      review.assume("{}: Floor is blank, so ratings take the cap for timber.", level.name());
+    if (row.level().floor() == null) {
+      review.assume("{}: Floor is blank, so ratings take the cap for timber.", row.level().name());
     }
-    boolean concrete = level.floor() == Level.Floor.CONCRETE;
-    return review.limits().value(concrete ? "cap-on-concrete" : "cap-on-timber");
   }
 
   /** What a wall earns if it is too short or lacks a dimension; null if it can be rated. */

@@ -16,7 +16,7 @@ public record Storey(Level level, boolean blockHasSubfloor) implements Judged {
             .anyMatch(other -> other.position() == Position.SUBFLOOR));
   }
 
-  static boolean isUnderFloor(Level level) {
+  public static boolean isUnderFloor(Level level) {
     return level.position() == Position.SUBFLOOR || level.position() == Position.DECK;
   }
 

@@ -1,0 +1,71 @@
+package org.bracecheck.advice.suggest;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * An amount of each of a standard's measures, such as wind and earthquake bracing. They are whole
+ * billionths of the standard's unit, so that a sum does not depend on its order.
+ */
+final class Amounts {
+  static final double PER_UNIT = 1e9;
+
+  private final long[] values;
+
+  private Amounts(long[] values) {
+    this.values = values;
+  }
+
+  static Amounts of(double... units) {
+    return each(units.length, measure -> Math.round(units[measure] * PER_UNIT));
+  }
+
+  static Amounts each(int measures, IntToLongFunction value) {
+    long[] values = new long[measures];
+    Arrays.setAll(values, value);
+    return new Amounts(values);
+  }
+
+  static Amounts none(int measures) {
+    return new Amounts(new long[measures]);
+  }
+
+  int measures() {
+    return values.length;
+  }
+
+  long get(int measure) {
+    return values[measure];
+  }
+
+  Amounts plus(Amounts other) {
+    return each(values.length, i -> values[i] + other.values[i]);
+  }
+
+  /** What is left over in each measure, which is never less than nothing. */
+  Amounts beyond(Amounts other) {
+    return each(values.length, i -> Math.max(0, values[i] - other.values[i]));
+  }
+
+  Amounts atMost(Amounts other) {
+    return each(values.length, i -> Math.min(values[i], other.values[i]));
+  }
+
+  Amounts atLeast(Amounts other) {
+    return each(values.length, i -> Math.max(values[i], other.values[i]));
+  }
+
+  /** These amounts with every other measure at nothing. */
+  Amounts only(int measure) {
+    return each(values.length, i -> i == measure ? values[i] : 0);
+  }
+
+  boolean covers(Amounts other) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] < other.values[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

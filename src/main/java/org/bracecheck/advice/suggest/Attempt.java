@@ -1,0 +1,153 @@
+package org.bracecheck.advice.suggest;
+
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Schedule;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
+import org.bracecheck.engine.Checker;
+import org.bracecheck.input.Tables;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** One building's search: repairs each direction that fails, then has the rules check the result. */
+final class Attempt {
+  /** Some changes, with the tables and the check that they lead to. */
+  private record Revision(List<Change> changes, Tables tables, Assessment assessment) {}
+
+  private final Checker checker;
+  private final Standard standard;
+  private final Revision original;
+  private final Findings findings;
+  private final List<Finding> withheld = new ArrayList<>();
+
+  Attempt(Checker checker, Tables tables, Assessment assessment, Standard standard) {
+    this.checker = checker;
+    this.standard = standard;
+    this.original = new Revision(List.of(), tables, assessment);
+    this.findings = new Findings(assessment);
+  }
+
+  Suggestion suggestion() {
+    List<Repair.Result> repairs =
+        original.assessment().findings().stream()
+            .filter(Findings::fails)
+            .map(finding -> directionOf(finding.subject()))
+            .filter(subject -> subject.level() != null && subject.direction() != null)
+            .distinct()
+            .map(this::repair)
+            .toList();
+    Revision revision = verified(inTheOrderOfTheInput(repairs));
+    Map<Findings.Identity, Double> beyondReach = new HashMap<>();
+    repairs.forEach(repair -> beyondReach.putAll(repair.beyondReach()));
+    List<Finding> found = revision.assessment().findings();
+    return new Suggestion(
+        original.assessment(),
+        revision.changes(),
+        revision.tables(),
+        revision.assessment(),
+        found.stream()
+            .filter(Finding::blocksAPass)
+            .map(finding -> remainder(finding, beyondReach.get(Findings.Identity.of(finding))))
+            .toList(),
+        found.stream().filter(finding -> finding.isWarning() && findings.areBetterThan(finding)).toList(),
+        List.copyOf(withheld),
+        withheld.isEmpty() && repairs.stream().allMatch(Repair.Result::proven));
+  }
+
+  private static Subject directionOf(Subject subject) {
+    return new Subject(subject.level(), subject.direction(), null, null, null, Origin.NONE);
+  }
+
+  private static <T extends Judged> Stream<T> within(Subject direction, List<T> parts) {
+    return parts.stream().filter(part -> directionOf(part.subject()).equals(direction));
+  }
+
+  private Repair.Result repair(Subject direction) {
+    Schedule schedule = original.assessment().schedule();
+    Candidates candidates = new Candidates(standard, schedule, findings);
+    Map<String, List<List<Candidate>>> byLine = new LinkedHashMap<>();
+    within(direction, schedule.lines()).forEach(total -> byLine.putIfAbsent(total.line().name(), new ArrayList<>()));
+    within(direction, schedule.walls())
+        .forEach(wall -> byLine.computeIfAbsent(wall.line().name(), line -> new ArrayList<>()).add(candidates.of(wall)));
+    List<Standard.Need> needs =
+        Stream.concat(within(direction, schedule.totals()).map(standard::needs), within(direction, schedule.lines()).map(standard::needs))
+            .flatMap(List::stream)
+            .toList();
+    Screening screening = new Screening(checker, original.assessment().building(), findings);
+    return new Repair(screening, standard.measures(), byLine).meet(needs, findings);
+  }
+
+  private List<List<Change>> inTheOrderOfTheInput(List<Repair.Result> repairs) {
+    List<Subject> order = original.assessment().schedule().walls().stream().map(wall -> Findings.placeOf(wall.subject())).toList();
+    return repairs.stream()
+        .map(repair -> repair.changes().stream().map(Change::of).toList())
+        .filter(changes -> !changes.isEmpty())
+        .sorted(Comparator.comparing(changes -> order.indexOf(Findings.placeOf(changes.get(0).subject()))))
+        .toList();
+  }
+
+  /**
+   * Keeps each direction's changes only if they break nothing. The search cannot foresee every
+   * rule: a user may add one that joins several elements.
+   */
+  private Revision verified(List<List<Change>> byDirection) {
+    if (byDirection.isEmpty()) {
+      return original;
+    }
+    Revision whole = revised(original, byDirection.stream().flatMap(List::stream).toList());
+    if (broken(whole).isEmpty()) {
+      return whole;
+    }
+    Revision kept = original;
+    for (List<Change> changes : byDirection) {
+      Revision next = revised(kept, changes);
+      List<Finding> broken = broken(next);
+      withheld.addAll(broken);
+      kept = broken.isEmpty() ? next : kept;
+    }
+    return kept;
+  }
+
+  private Revision revised(Revision from, List<Change> changes) {
+    Tables tables = from.tables();
+    for (Change change : changes) {
+      tables = change.applyTo(tables);
+    }
+    return new Revision(Stream.concat(from.changes().stream(), changes.stream()).toList(), tables, checker.check(tables.building()));
+  }
+
+  private List<Finding> broken(Revision revision) {
+    return revision.assessment().findings().stream()
+        .filter(finding -> finding.blocksAPass() && findings.areBetterThan(finding))
+        .toList();
+  }
+
+  private Remainder remainder(Finding finding, @Nullable Double beyondReach) {
+    if (beyondReach == null) {
+      return new Remainder(finding, null, standard.advice(finding));
+    }
+    if (beyondReach == 0) {
+      return new Remainder(finding, null, "No change to the elements there meets this and their other demands together.");
+    }
+    Code.Terms terms = original.assessment().building().code().terms();
+    return new Remainder(
+        finding,
+        beyondReach,
+        Working.fill(
+            "Even with every {} there at its strongest, new ones must add {} {}.",
+            terms.element(), Numbers.showRoundedUp(beyondReach), terms.unit()));
+  }
+}

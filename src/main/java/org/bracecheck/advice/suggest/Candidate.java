@@ -1,0 +1,67 @@
+package org.bracecheck.advice.suggest;
+
+import static java.util.Objects.requireNonNull;
+
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.model.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One form that an element could take. Until the rules have seen it, it is presumed to break none
+ * and to raise no warning, so its cost can only rise.
+ */
+final class Candidate {
+  private final Wall original;
+  private final Standard.Form form;
+  private Cost cost;
+  private @Nullable Wall rated;
+  private boolean refused;
+
+  Candidate(Wall original, Standard.Form form, Cost cost) {
+    this.original = original;
+    this.form = form;
+    this.cost = cost;
+  }
+
+  Wall original() {
+    return original;
+  }
+
+  Element element() {
+    return form.element();
+  }
+
+  Amounts earns() {
+    return form.earns();
+  }
+
+  Cost cost() {
+    return cost;
+  }
+
+  boolean isChange() {
+    return cost.elements() > 0;
+  }
+
+  boolean isScreened() {
+    return refused || rated != null;
+  }
+
+  boolean isRefused() {
+    return refused;
+  }
+
+  /** The element as the standard's own pack rated it, once it has been accepted. */
+  Wall rated() {
+    return requireNonNull(rated);
+  }
+
+  void accept(Wall asRated, Cost extra) {
+    rated = asRated;
+    cost = cost.plus(extra);
+  }
+
+  void refuse() {
+    refused = true;
+  }
+}

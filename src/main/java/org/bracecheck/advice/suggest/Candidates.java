@@ -1,0 +1,88 @@
+package org.bracecheck.advice.suggest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bracecheck.advice.suggest.Standard.Form;
+import org.bracecheck.assessment.Schedule;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and prices the forms that each element could take. */
+final class Candidates {
+  private static final int ON_THE_LINE = 1;
+  private static final int IN_THE_BUILDING = 2;
+  private static final int NEW_TO_THE_BUILDING = 3;
+
+  private final Standard standard;
+  private final Findings findings;
+  private final Set<String> inBuilding;
+
+  Candidates(Standard standard, Schedule schedule, Findings findings) {
+    this.standard = standard;
+    this.findings = findings;
+    this.inBuilding = systemsOf(schedule.walls().stream().map(Wall::element));
+  }
+
+  /** The element as it is, and then its changes. One that cannot be rated is never guessed at. */
+  List<Candidate> of(Wall wall) {
+    Form present = standard.present(wall);
+    Candidate unchanged = new Candidate(wall, present, Cost.NOTHING);
+    if (findings.at(wall.subject()).stream().noneMatch(Findings::fails)) {
+      unchanged.accept(wall, Cost.NOTHING);
+    }
+    List<Candidate> candidates = new ArrayList<>(List.of(unchanged));
+    if (wall.wind().known()) {
+      Set<String> onLine = systemsOf(wall.line().elements().stream());
+      for (Form form : standard.forms(wall, Room.of(wall))) {
+        candidates.add(new Candidate(wall, form, cost(present, form, onLine)));
+      }
+    }
+    return candidates;
+  }
+
+  private Cost cost(Form present, Form form, Set<String> onLine) {
+    Element from = present.element();
+    Element to = form.element();
+    return new Cost(
+        0,
+        1,
+        0,
+        (int) Math.round(1000 * added(from.lengthM(), to.lengthM())),
+        (int) added(from.count(), to.count()),
+        Math.max(0, form.holdDowns() - present.holdDowns()),
+        novelty(from.system(), to.system(), onLine)
+            + novelty(from.segment().secondFace(), to.segment().secondFace(), onLine));
+  }
+
+  private static double added(@Nullable Number from, @Nullable Number to) {
+    return from == null || to == null ? 0 : to.doubleValue() - from.doubleValue();
+  }
+
+  private int novelty(@Nullable String from, @Nullable String to, Set<String> onLine) {
+    if (Objects.equals(from, to)) {
+      return 0;
+    }
+    if (to == null) {
+      return ON_THE_LINE;
+    }
+    String key = Names.key(to);
+    if (onLine.contains(key)) {
+      return ON_THE_LINE;
+    }
+    return inBuilding.contains(key) ? IN_THE_BUILDING : NEW_TO_THE_BUILDING;
+  }
+
+  private static Set<String> systemsOf(Stream<Element> elements) {
+    return elements
+        .flatMap(element -> Stream.of(element.system(), element.segment().secondFace()))
+        .filter(Objects::nonNull)
+        .map(Names::key)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,78 @@
+package org.bracecheck.advice.suggest;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.input.Tables;
+import org.bracecheck.model.Action;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Labelled;
+import org.bracecheck.model.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a suggestion does to one element.
+ *
+ * @param before the element as it is, with what it earns; likewise {@code after}
+ */
+public record Change(Wall before, Wall after, List<Edit> edits) {
+
+  /** One cell of Walls, as text in the column's own unit. A blank is empty. */
+  public record Edit(String column, String unit, String from, String to, String cell) {}
+
+  static Change of(Candidate candidate) {
+    Wall before = candidate.original();
+    Wall after = candidate.rated();
+    Element from = before.element();
+    Element to = candidate.element();
+    Origin row = from.origin();
+    List<Edit> edits = new ArrayList<>();
+    edits.add(edit(row, "System", "", from.system(), to.system()));
+    edits.add(edit(row, "Second face", "", from.segment().secondFace(), to.segment().secondFace()));
+    edits.add(edit(row, "Length", "m", from.lengthM(), to.lengthM()));
+    edits.add(edit(row, "Start", "m", from.startM(), to.startM()));
+    edits.add(edit(row, "Count", "", from.count(), to.count()));
+    edits.add(edit(row, "Hold-downs", "", from.segment().holdDowns(), to.segment().holdDowns()));
+    for (Action action : Action.values()) {
+      Double claimed = from.claimed(action);
+      if (claimed != null) {
+        Figure earned = after.capacity(action);
+        edits.add(edit(row, Element.claimColumn(action), earned.unit(), claimed, roundedDown(earned)));
+      }
+    }
+    return new Change(before, after, edits.stream().filter(edit -> !edit.from().equals(edit.to())).toList());
+  }
+
+  /** To a tenth, so that a restated claim is never more than the element earns. */
+  private static double roundedDown(Figure earned) {
+    return Math.floor(Numbers.snap(earned.value() * 10)) / 10;
+  }
+
+  private static Edit edit(Origin row, String column, String unit, @Nullable Object from, @Nullable Object to) {
+    return new Edit(column, unit, text(from), text(to), row.cell(column));
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return BigDecimal.valueOf(Numbers.withoutNoise(number)).stripTrailingZeros().toPlainString();
+    }
+    return value instanceof Labelled choice ? choice.label() : Objects.toString(value, "");
+  }
+
+  public Subject subject() {
+    return before.subject();
+  }
+
+  Tables applyTo(Tables tables) {
+    Tables changed = tables;
+    for (Edit edit : edits) {
+      changed = changed.withWallCell(before.level().name(), before.line().name(), before.element().name(), edit.column(), edit.to());
+    }
+    return changed;
+  }
+}

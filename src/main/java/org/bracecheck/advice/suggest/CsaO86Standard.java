@@ -1,0 +1,229 @@
+package org.bracecheck.advice.suggest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.LineTotal;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.assessment.Total;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.shearwall.Resistance;
+import org.bracecheck.calc.shearwall.SegmentStrength;
+import org.bracecheck.calc.shearwall.Sense;
+import org.bracecheck.engine.Checker;
+import org.bracecheck.engine.Limits;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.Detail;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.Names;
+import org.bracecheck.model.Segment;
+import org.bracecheck.model.Segment.HeldEnds;
+import org.bracecheck.model.Sheathing;
+import org.bracecheck.model.UnusableInputException;
+import org.bracecheck.pack.csao86.Contribution;
+import org.bracecheck.pack.csao86.GypsumShare;
+import org.jspecify.annotations.Nullable;
+
+/** CSA O86: either face changes, a segment grows, and hold-downs are added. */
+final class CsaO86Standard implements Standard {
+  /** The measures are the whole resistance in each sense, and from here, the wood's in each. */
+  private static final int WOOD = 2;
+
+  /** A face is rated on a segment this long, which no aspect ratio can fail. */
+  private static final double TRIAL_LENGTH_M = 100;
+
+  private final Assessment assessment;
+  private final Checker checker;
+  private final Limits limits;
+  private final List<Sheathing> allowed;
+  private final Map<Subject, Contribution> present;
+
+  /** By system, what a metre of its face would resist on each segment where it breaks no rule. */
+  private final Map<String, Map<Subject, Resistance>> perMetre = new HashMap<>();
+
+  CsaO86Standard(Assessment assessment, Checker checker, List<String> chosen) {
+    this.assessment = assessment;
+    this.checker = checker;
+    limits = checker.data(Code.CSA_O86.pack()).limits();
+    List<Sheathing> all = assessment.building().sheathings();
+    allowed = chosen.isEmpty() ? all : SystemList.select(chosen, all, row -> List.of(row.system()));
+    present = contributions(assessment);
+  }
+
+  private Map<Subject, Contribution> contributions(Assessment checked) {
+    List<Contribution> contributions = Contribution.allOf(checked, limits);
+    Map<Subject, Contribution> byPlace = new HashMap<>();
+    for (int i = 0; i < contributions.size(); i++) {
+      byPlace.put(place(checked.schedule().walls().get(i)), contributions.get(i));
+    }
+    return byPlace;
+  }
+
+  private static Subject place(Wall wall) {
+    return Findings.placeOf(wall.subject());
+  }
+
+  @Override
+  public int measures() {
+    return 2 * WOOD;
+  }
+
+  @Override
+  public Form present(Wall wall) {
+    Amounts earns = wall.wind().known() ? amounts(requireNonNull(present.get(place(wall)))::in) : Amounts.none(measures());
+    return new Form(wall.element(), earns, count(heldEnds(wall.element().segment())));
+  }
+
+  @Override
+  public List<Form> forms(Wall wall, Room room) {
+    Element element = wall.element();
+    Double heightM = wall.heightM();
+    if (heightM == null || element.lengthM() == null) {
+      return List.of();
+    }
+    List<Double> lengthsM =
+        room.lengthsM().stream()
+            .filter(lengthM -> Numbers.staysWithin(heightM / lengthM, limits.value("max-aspect")))
+            .toList();
+    List<Form> forms = new ArrayList<>();
+    for (String first : faces(wall, element.system())) {
+      for (Segment segment : segments(wall)) {
+        Resistance faces = perMetre(wall, first).plus(perMetre(wall, segment.secondFace()));
+        for (double lengthM : lengthsM) {
+          SegmentStrength strength =
+              new SegmentStrength(lengthM, heightM, faces.woodKn(), faces.gypsumKn(), heldEnds(segment),
+                  Objects.requireNonNullElse(segment.upliftRestraintKn(), 0.0));
+          forms.add(
+              new Form(
+                  Copies.reshaped(element, first, lengthM, room.startM(lengthM), null, segment),
+                  amounts(strength::resistance),
+                  count(heldEnds(segment))));
+        }
+      }
+    }
+    return forms;
+  }
+
+  /** Each second face, or none, with each way to add hold-downs. */
+  private List<Segment> segments(Wall wall) {
+    Segment own = wall.element().segment();
+    List<@Nullable String> seconds = new ArrayList<>(faces(wall, own.secondFace()));
+    seconds.add(null);
+    Detail detail = wall.element().detail();
+    boolean mayAdd = detail == null || detail.holdDown() != Detail.HoldDown.NONE;
+    List<Segment> segments = new ArrayList<>();
+    for (HeldEnds ends : HeldEnds.values()) {
+      boolean same = ends == heldEnds(own);
+      if (same || (mayAdd && count(ends) > count(heldEnds(own)))) {
+        for (String second : seconds) {
+          segments.add(new Segment(second, same ? own.holdDowns() : ends, own.upliftRestraintKn(), own.shortPanels(), own.smallestPanelMm()));
+        }
+      }
+    }
+    return segments;
+  }
+
+  /** The systems that one face of a segment may have, with its own first. */
+  private List<String> faces(Wall wall, @Nullable String own) {
+    Stream<String> others =
+        allowed.stream()
+            .filter(row -> row.material() == Sheathing.Material.WOOD || gypsumCounts(wall.level()))
+            .map(Sheathing::system)
+            .filter(system -> own == null || !Names.key(system).equals(Names.key(own)));
+    return Stream.concat(Stream.ofNullable(own), others)
+        .filter(system -> rated(system).containsKey(place(wall)))
+        .toList();
+  }
+
+  private boolean gypsumCounts(Level level) {
+    return gypsumShare(level) > 0 && Objects.equals(assessment.building().seismicR(), limits.value("gypsum-r"));
+  }
+
+  /** As a fraction; nothing where the table has none. */
+  private double gypsumShare(Level level) {
+    Figure percent = GypsumShare.of(assessment.building(), level, limits).percent();
+    return percent.known() ? percent.value() / 100 : 0;
+  }
+
+  private Resistance perMetre(Wall wall, @Nullable String system) {
+    return system == null ? Resistance.NONE : requireNonNull(rated(system).get(place(wall)));
+  }
+
+  private Map<Subject, Resistance> rated(String system) {
+    return perMetre.computeIfAbsent(Names.key(system), key -> rateOnEverySegment(system));
+  }
+
+  private Map<Subject, Resistance> rateOnEverySegment(String system) {
+    Building trial =
+        Copies.holding(
+            assessment.building(),
+            (level, line) -> line.elements().stream().map(element -> facedWith(system, element)).toList());
+    Map<Subject, Resistance> rated = new HashMap<>();
+    try {
+      contributions(checker.check(trial))
+          .forEach(
+              (place, contribution) -> {
+                if (contribution.sound()) {
+                  Resistance held = contribution.startToEnd();
+                  rated.put(place, new Resistance(held.woodKn() / TRIAL_LENGTH_M, held.gypsumKn() / TRIAL_LENGTH_M));
+                }
+              });
+    } catch (UnusableInputException e) {
+      // A row of Systems that no wall names is first rated here. If it is unusable, it is not offered.
+      return Map.of();
+    }
+    return rated;
+  }
+
+  private static Element facedWith(String system, Element element) {
+    Segment own = element.segment();
+    Segment held = new Segment(null, HeldEnds.BOTH, null, own.shortPanels(), own.smallestPanelMm());
+    return Copies.reshaped(element, system, TRIAL_LENGTH_M, null, null, held);
+  }
+
+  private static Amounts amounts(Function<Sense, Resistance> resistance) {
+    Resistance one = resistance.apply(Sense.START_TO_END);
+    Resistance other = resistance.apply(Sense.END_TO_START);
+    return Amounts.of(one.totalKn(), other.totalKn(), one.woodKn(), other.woodKn());
+  }
+
+  private static HeldEnds heldEnds(Segment segment) {
+    return Objects.requireNonNullElse(segment.holdDowns(), HeldEnds.NONE);
+  }
+
+  private static int count(HeldEnds ends) {
+    return (int) Stream.of(Sense.values()).filter(sense -> sense.isHeldBy(ends)).count();
+  }
+
+  /** Wood + min(gypsum, share × shear) reaches the shear when both of its branches do. */
+  @Override
+  public List<Need> needs(Total total) {
+    Double shearKn = total.demand().valueOrNull();
+    Double woodKn = shearKn == null ? null : shearKn * (1 - gypsumShare(total.level()));
+    return Stream.concat(
+            inEachSense("CSA-STOREY-SHEAR", total.subject(), 0, shearKn),
+            inEachSense("CSA-STOREY-SHEAR", total.subject(), WOOD, woodKn))
+        .toList();
+  }
+
+  @Override
+  public List<Need> needs(LineTotal line) {
+    Figure minimum = line.minimum();
+    return inEachSense("CSA-LINE-SHEAR", line.subject(), 0, minimum == null ? null : minimum.valueOrNull()).toList();
+  }
+
+  private static Stream<Need> inEachSense(String rule, Subject subject, int firstMeasure, @Nullable Double least) {
+    return Stream.of(Sense.values()).map(sense -> new Need(rule, subject, firstMeasure + sense.ordinal(), least));
+  }
+}

@@ -1,0 +1,203 @@
+package org.bracecheck.advice.suggest;
+
+import org.bracecheck.calc.Working;
+import org.bracecheck.assessment.Finding;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.LineTotal;
+import org.bracecheck.assessment.Schedule;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.assessment.Total;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.bracing.SheetBracing;
+import org.bracecheck.engine.Limits;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.Names;
+import org.bracecheck.pack.nzs3604.BracingSystem;
+import org.bracecheck.pack.nzs3604.BracingSystem.FoundationWall;
+import org.bracecheck.pack.nzs3604.BracingSystem.Pile;
+import org.bracecheck.pack.nzs3604.BracingSystem.Sheet;
+import org.bracecheck.pack.nzs3604.BracingSystems;
+import org.bracecheck.pack.nzs3604.Storey;
+import org.jspecify.annotations.Nullable;
+
+/** NZS 3604: sheets swap for sheets and piles for piles, walls grow, and piles are added. */
+final class Nzs3604Standard implements Standard {
+  /** The measures are wind and earthquake, in the order of {@link Action}, and then this one. */
+  private static final int ANCHOR_PILES = 2;
+
+  /** The project's own bound on a row of piles; the standard's tables set none. */
+  private static final double CLOSEST_PILES_M = 1;
+
+  private static final double RUN_IF_BLANK_M = 10;
+
+  private final Schedule schedule;
+  private final Limits limits;
+  private final BracingSystems systems;
+  private final List<BracingSystem> allowed;
+
+  Nzs3604Standard(Assessment assessment, PackData data, List<String> chosen) {
+    schedule = assessment.schedule();
+    limits = data.limits();
+    systems = new BracingSystems(data).with(assessment.building().systems());
+    allowed =
+        chosen.isEmpty() ? fromSuppliersInUse() : SystemList.select(chosen, systems.all(), Nzs3604Standard::names);
+  }
+
+  private List<BracingSystem> fromSuppliersInUse() {
+    Set<String> suppliers = new HashSet<>(Set.of(""));
+    for (Wall wall : schedule.walls()) {
+      suppliers.add(Names.key(supplier(systems.find(wall.system()))));
+    }
+    return systems.all().stream().filter(system -> suppliers.contains(Names.key(supplier(system)))).toList();
+  }
+
+  private static String supplier(@Nullable BracingSystem system) {
+    return system instanceof Sheet sheet
+        ? Objects.requireNonNullElse(sheet.bands().get(0).rating().supplier(), "")
+        : "";
+  }
+
+  private static List<String> names(BracingSystem system) {
+    String supplier = supplier(system);
+    return supplier.isEmpty()
+        ? List.of(system.name())
+        : List.of(system.name(), supplier, supplier + " " + system.name());
+  }
+
+  @Override
+  public int measures() {
+    return ANCHOR_PILES + 1;
+  }
+
+  @Override
+  public Form present(Wall wall) {
+    Element element = wall.element();
+    if (!wall.wind().known()) {
+      return new Form(element, Amounts.none(measures()), 0);
+    }
+    BracingSystem system = systems.find(wall.system());
+    Double lengthM = element.lengthM();
+    return new Form(
+        element,
+        Amounts.of(wall.wind().value(), wall.earthquake().value(), anchorPiles(system, element.count())),
+        system instanceof Sheet sheet && lengthM != null ? holdDowns(sheet.bandFor(lengthM)) : 0);
+  }
+
+  @Override
+  public List<Form> forms(Wall wall, Room room) {
+    BracingSystem own = requireNonNull(systems.find(wall.system()));
+    boolean misplaced = !(own instanceof Sheet) && !Storey.isUnderFloor(wall.level());
+    Class<?> kind = misplaced ? Sheet.class : own.getClass();
+    return Stream.concat(Stream.of(own), allowed.stream().filter(other -> !other.name().equals(own.name())))
+        .filter(kind::isInstance)
+        .flatMap(system -> system instanceof Pile pile ? piles(wall, pile) : walls(wall, system, room))
+        .toList();
+  }
+
+  private Stream<Form> piles(Wall wall, Pile pile) {
+    Element element = wall.element();
+    int present = requireNonNull(element.count());
+    double runM = Objects.requireNonNullElse(Room.runM(wall), RUN_IF_BLANK_M);
+    int most = Math.max(present, 1 + (int) (runM / CLOSEST_PILES_M));
+    double share = Room.alongLine(element);
+    return IntStream.rangeClosed(present, most)
+        .mapToObj(
+            count ->
+                new Form(
+                    Copies.reshaped(element, spelling(wall, pile), element.lengthM(), element.startM(), count, element.segment()),
+                    Amounts.of(count * share * pile.windBu(), count * share * pile.earthquakeBu(), anchorPiles(pile, count)),
+                    0));
+  }
+
+  private Stream<Form> walls(Wall wall, BracingSystem system, Room room) {
+    Element element = wall.element();
+    Double heightM = element.heightM() == null ? wall.level().studHeightM() : element.heightM();
+    if (element.lengthM() == null || heightM == null) {
+      return Stream.empty();
+    }
+    double leastM = system instanceof Sheet sheet ? sheet.minLengthM() : limits.value("foundation-wall-min-length");
+    return room.lengthsM().stream()
+        .filter(lengthM -> Numbers.reaches(lengthM, leastM))
+        .map(lengthM -> Copies.reshaped(element, spelling(wall, system), lengthM, room.startM(lengthM), element.count(), element.segment()))
+        .map(changed -> system instanceof Sheet sheet
+                    ? sheet(changed, sheet, heightM, wall.level())
+                    : foundationWall(changed, (FoundationWall) system, heightM));
+  }
+
+  private Form sheet(Element element, Sheet system, double heightM, Level level) {
+    double lengthM = requireNonNull(element.lengthM());
+    Sheet.Band band = system.bandFor(lengthM);
+    SheetBracing sheet = band.bracing(level, element, heightM, limits);
+    return new Form(
+        element,
+        Amounts.of(sheet.earns(band.rating().windBuPerM()).value(), sheet.earns(band.rating().earthquakeBuPerM()).value(), 0),
+        holdDowns(band));
+  }
+
+  private static Form foundationWall(Element element, FoundationWall system, double heightM) {
+    double lengthM = requireNonNull(element.lengthM());
+    double bu = system.stepFor(lengthM / heightM).buPerM() * lengthM * Room.alongLine(element);
+    return new Form(element, Amounts.of(bu, bu, 0), 0);
+  }
+
+  /** A system that stays keeps the designer's spelling, so that its cell is left alone. */
+  private static String spelling(Wall wall, BracingSystem system) {
+    return system.name().equals(wall.system()) ? wall.element().system() : system.name();
+  }
+
+  private static int holdDowns(Sheet.Band band) {
+    return band.rating().needsHoldDown() ? 2 : 0;
+  }
+
+  private static int anchorPiles(@Nullable BracingSystem system, @Nullable Integer count) {
+    return system instanceof Pile pile && pile.anchorOrBraced() && count != null ? count : 0;
+  }
+
+  @Override
+  public List<Need> needs(Total total) {
+    Subject direction = Subject.of(total.level(), total.direction());
+    return List.of(
+        new Need("NZS-TOTAL", total.subject(), total.action().ordinal(), total.demand().valueOrNull()),
+        new Need("NZS-PILE-COUNT", direction, ANCHOR_PILES, limits.value("least-piles")));
+  }
+
+  @Override
+  public List<Need> needs(LineTotal line) {
+    Figure minimum = line.minimum();
+    return minimum == null
+        ? List.of()
+        : List.of(new Need("NZS-LINE-MIN", line.subject(), line.action().ordinal(), minimum.valueOrNull()));
+  }
+
+  /** Where new lines would close a bay that is too wide, with no help from ties or a diaphragm. */
+  @Override
+  public String advice(Finding finding) {
+    Double widthM = finding.value();
+    if (!finding.rule().id().equals("NZS-LINE-SPACING") || !Findings.fails(finding) || widthM == null) {
+      return "";
+    }
+    Subject place = Findings.placeOf(finding.subject());
+    LineTotal from =
+        schedule.lines().stream().filter(line -> Findings.placeOf(line.subject()).equals(place)).findFirst().orElseThrow();
+    double fromM = requireNonNull(from.line().positionM());
+    double mostM = limits.value(Storey.isUnderFloor(from.level()) ? "subfloor-spacing" : "spacing");
+    int bays = (int) Math.ceil(Numbers.snap(widthM / mostM));
+    return bays == 2
+        ? Working.fill("One line would do, at a Position from {} to {} m.", fromM + widthM - mostM, fromM + mostM)
+        : Working.fill("It would take {} lines, such as one every {} m from Position {} m.", bays - 1, widthM / bays, fromM + widthM / bays);
+  }
+}

@@ -1,0 +1,58 @@
+package org.bracecheck.advice.suggest;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A candidate for each of some elements, with their cost and what they gain together. */
+final class Plan {
+  private final Cost cost;
+  private final Amounts gains;
+  private final @Nullable Candidate candidate;
+  private final List<Plan> parts;
+
+  private Plan(Cost cost, Amounts gains, @Nullable Candidate candidate, List<Plan> parts) {
+    this.cost = cost;
+    this.gains = gains;
+    this.candidate = candidate;
+    this.parts = parts;
+  }
+
+  static Plan empty(int measures) {
+    return new Plan(Cost.NOTHING, Amounts.none(measures), null, List.of());
+  }
+
+  static Plan of(Candidate candidate, Amounts gains) {
+    return new Plan(candidate.cost(), gains, candidate, List.of());
+  }
+
+  Cost cost() {
+    return cost;
+  }
+
+  Amounts gains() {
+    return gains;
+  }
+
+  /** Both plans together. Gains beyond what is enough are of no use, and are not counted. */
+  Plan and(Plan other, Amounts enough) {
+    return new Plan(cost.plus(other.cost), gains.plus(other.gains).atMost(enough), null, List.of(this, other));
+  }
+
+  List<Candidate> candidates() {
+    List<Candidate> found = new ArrayList<>();
+    Deque<Plan> left = new ArrayDeque<>(List.of(this));
+    while (!left.isEmpty()) {
+      Plan plan = left.pop();
+      if (plan.candidate != null) {
+        found.add(plan.candidate);
+      }
+      plan.parts.forEach(left::push);
+    }
+    Collections.reverse(found);
+    return found;
+  }
+}

@@ -1,0 +1,113 @@
+package org.bracecheck.advice.suggest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.bracecheck.assessment.Wall;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.bracing.SheetBracing;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far an element can grow: within its Available length, and where it has a Start, clear of its
+ * neighbours and inside the plan. It grows forwards, and then back into any space that the element
+ * before it could never take.
+ */
+final class Room {
+  private static final int STEP_MM = 100;
+  private static final int MOST_ADDED_MM = 10_000;
+
+  private final Element element;
+  private final double fromM;
+  private final double toM;
+
+  private Room(Element element, double fromM, double toM) {
+    this.element = element;
+    this.fromM = fromM;
+    this.toM = toM;
+  }
+
+  static Room of(Wall wall) {
+    Element element = wall.element();
+    if (!isPlaced(element)) {
+      return new Room(element, 0, Double.POSITIVE_INFINITY);
+    }
+    double startM = requireNonNull(element.startM());
+    Double planM = runM(wall);
+    double toM = planM != null && Numbers.staysWithin(endM(element), planM) ? planM : Double.POSITIVE_INFINITY;
+    Element before = null;
+    for (Element other : wall.line().elements()) {
+      if (!isPlaced(other) || other.name().equals(element.name())) {
+        continue;
+      }
+      if (!Numbers.staysWithin(endM(other), startM)) {
+        toM = Math.min(toM, requireNonNull(other.startM()));
+      } else if (before == null || endM(other) > endM(before)) {
+        before = other;
+      }
+    }
+    if (!Numbers.staysWithin(endM(element), toM)) {
+      return new Room(element, startM, endM(element));
+    }
+    return new Room(element, Math.min(startM, before == null ? 0 : furthestEndM(before)), toM);
+  }
+
+  /** The level's dimension in the direction that a wall runs. */
+  static @Nullable Double runM(Wall wall) {
+    return wall.line().direction() == Direction.ALONG ? wall.level().lengthM() : wall.level().widthM();
+  }
+
+  /** Its own length, then each whole 100 mm that fits, then the most that fits. */
+  List<Double> lengthsM() {
+    double lengthM = requireNonNull(element.lengthM());
+    List<Double> lengths = new ArrayList<>(List.of(lengthM));
+    Double availableM = element.availableLengthM();
+    if (availableM != null && alongLine(element) > 0) {
+      long lengthMm = wholeMm(lengthM);
+      double mostM = Math.min(availableM, (toM - fromM) / alongLine(element));
+      long mostMm = Math.min(wholeMm(mostM), lengthMm + MOST_ADDED_MM);
+      for (long mm = (lengthMm / STEP_MM + 1) * STEP_MM; mm < mostMm + STEP_MM; mm += STEP_MM) {
+        if (mostMm > lengthMm) {
+          lengths.add(Math.min(mm, mostMm) / 1000.0);
+        }
+      }
+    }
+    return lengths;
+  }
+
+  /** Where it starts at one of its lengths. */
+  @Nullable Double startM(double lengthM) {
+    Double startM = element.startM();
+    double spanM = lengthM * alongLine(element);
+    if (startM == null || Numbers.staysWithin(startM + spanM, toM)) {
+      return startM;
+    }
+    return Math.max(Numbers.snap(fromM), wholeMm(toM - spanM) / 1000.0);
+  }
+
+  private static boolean isPlaced(Element element) {
+    return element.startM() != null && element.lengthM() != null;
+  }
+
+  private static double endM(Element placed) {
+    return requireNonNull(placed.startM()) + requireNonNull(placed.lengthM()) * alongLine(placed);
+  }
+
+  private static double furthestEndM(Element placed) {
+    double availableM = Objects.requireNonNullElse(placed.availableLengthM(), 0.0);
+    return Math.max(endM(placed), requireNonNull(placed.startM()) + availableM * alongLine(placed));
+  }
+
+  /** The share of an element's length, and of its bracing, that lies along its line. */
+  static double alongLine(Element element) {
+    return SheetBracing.angleFactor(Objects.requireNonNullElse(element.angleDeg(), 0.0));
+  }
+
+  private static long wholeMm(double metres) {
+    return (long) Math.floor(metres * 1000 + 1e-7);
+  }
+}

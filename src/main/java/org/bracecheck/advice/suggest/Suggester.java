@@ -1,0 +1,47 @@
+package org.bracecheck.advice.suggest;
+
+import org.bracecheck.engine.Lazy;
+import java.util.List;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Verdict;
+import org.bracecheck.engine.Checker;
+import org.bracecheck.exhibit.Exhibit;
+import org.bracecheck.input.Tables;
+
+/** Suggests changes to failing buildings. Make one and share it between threads. */
+public final class Suggester {
+  private final Checker checker;
+  private final List<String> systems;
+
+  /** Keeps to the suppliers that each building already uses. */
+  public Suggester(Checker checker) {
+    this(checker, List.of());
+  }
+
+  /** May bring in only these systems or suppliers, or any if one of them is {@code all}. */
+  public Suggester(Checker checker, List<String> systems) {
+    this.checker = checker;
+    this.systems = List.copyOf(systems);
+  }
+
+  public Suggestion suggest(Tables tables) {
+    return suggest(tables, checker.check(tables.building()));
+  }
+
+  /** For tables that this suggester's checker has already assessed. */
+  public Suggestion suggest(Tables tables, Assessment assessment) {
+    return new Attempt(checker, tables, assessment, Standard.of(assessment, checker, systems)).suggestion();
+  }
+
+  /**
+   * The assessment, showing the suggestion if the building fails. Nothing is solved until a report
+   * asks for the section, and then only once.
+   */
+  public Assessment advising(Tables tables, Assessment assessment) {
+    if (assessment.verdict() != Verdict.FAIL) {
+      return assessment;
+    }
+    Lazy<List<Exhibit>> exhibits = new Lazy<>(() -> suggest(tables, assessment).exhibits());
+    return assessment.showing(SuggestionExhibits.section(exhibits::get));
+  }
+}

@@ -1,0 +1,56 @@
+package org.bracecheck.advice.suggest;
+
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.assessment.Verdict;
+import org.bracecheck.exhibit.Exhibit;
+import org.bracecheck.exhibit.Section;
+import org.bracecheck.input.Tables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes to a building, and what the rules say of it once they are made.
+ *
+ * @param changes empty where the building needs none, or none would help
+ * @param tables the input with the changes made
+ * @param after the check of those tables, which alone decides whether this is a fix
+ * @param newWarnings advisory rules that fail only with the changes
+ * @param withheld what further changes would have broken, so that they are not offered
+ * @param provenSmallest false where the search was cut short, or changes were withheld
+ */
+public record Suggestion(
+    Assessment before,
+    List<Change> changes,
+    Tables tables,
+    Assessment after,
+    List<Remainder> remaining,
+    List<Finding> newWarnings,
+    List<Finding> withheld,
+    boolean provenSmallest) {
+
+  /** The verdict with the changes made. */
+  public Verdict verdict() {
+    return after.verdict();
+  }
+
+  /** Whether it turns a building that does not pass into one that does. */
+  public boolean isFix() {
+    return !changes.isEmpty() && verdict() == Verdict.PASS;
+  }
+
+  public List<Exhibit> exhibits() {
+    return SuggestionExhibits.of(this);
+  }
+
+  /** For the report of the building as it is. */
+  public Section section() {
+    return SuggestionExhibits.section(this::exhibits);
+  }
+
+  /** As maps and lists, for {@code Json.write}. */
+  public Map<String, @Nullable Object> json() {
+    return SuggestionJson.of(this);
+  }
+}

@@ -1,0 +1,74 @@
+package org.bracecheck.cli;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bracecheck.advice.suggest.Suggester;
+import org.bracecheck.advice.suggest.Suggestion;
+import org.bracecheck.assessment.Verdict;
+import org.bracecheck.input.Tables;
+import org.bracecheck.model.UnusableInputException;
+import org.bracecheck.report.Json;
+import org.bracecheck.report.OutputFile;
+import org.bracecheck.report.text.PlainText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@AutoService(Subcommand.class)
+@Command(name = "suggest", description = "Find the smallest change that makes a failing building pass.")
+public final class SuggestCommand implements Subcommand {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "INPUT", description = "A workbook, a folder of CSV files, or a JSON or YAML file.")
+  Path input;
+
+  @Option(names = "--write", paramLabel = "FILE.xlsx", description = "Save the building with the changes made.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--systems",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The systems or suppliers to choose from, or all. Default: the building's suppliers.")
+  List<String> systems = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the suggestion as JSON, and nothing else.")
+  boolean json;
+
+  @Mixin CheckingOptions checking;
+
+  @Override
+  public Integer call() {
+    if (output != null) {
+      requireWritable(output);
+    }
+    Suggestion suggestion = new Suggester(checking.checker(), systems).suggest(Tables.read(input));
+    String note = output == null ? "" : write(suggestion, output);
+    spec.commandLine().getOut().print(json ? Json.write(suggestion.json()) : PlainText.of(suggestion.exhibits()));
+    spec.commandLine().getOut().flush();
+    spec.commandLine().getErr().print(note);
+    return ExitStatus.of(suggestion.verdict());
+  }
+
+  private void requireWritable(Path file) {
+    OutputFile.requireApart(file, input);
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new UnusableInputException(file + " would be a workbook, so its name must end in .xlsx.");
+    }
+  }
+
+  private static String write(Suggestion suggestion, Path file) {
+    if (suggestion.changes().isEmpty() && suggestion.verdict() != Verdict.PASS) {
+      return "There is no change to make, so " + file + " was not written.\n";
+    }
+    OutputFile.write(file, suggestion.tables().toXlsx());
+    return "Wrote " + file + (suggestion.verdict() == Verdict.PASS ? "" : ", which does not pass yet") + "\n";
+  }
+}

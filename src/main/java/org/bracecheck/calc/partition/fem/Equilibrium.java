@@ -11,6 +11,9 @@ public final class Equilibrium {
   /** A search ends once the force along its line has fallen to this share. */
   private static final double SEARCH_TOLERANCE = 0.5;
 
+  /** Factorising is most of the cost, so a factor is kept while it cuts the error this fast. */
+  private static final double GOOD_PROGRESS = 0.1;
+
   /** Keeps a part whose springs have all failed from making the matrix singular. */
   private static final double TRACE_OF_STIFFNESS = 1e-3;
 
@@ -33,13 +36,17 @@ public final class Equilibrium {
    */
   public Optional<double[]> solve(double[] guess, double[] loads) {
     State state = new State(guess, loads);
+    double lastWork = Double.NaN;
     for (int i = 0; i < MOST_ITERATIONS && !state.balanced(); i++) {
-      // Past a limit point the true tangent is indefinite; without its softening it leads downhill.
-      if (!tangent.factorise(state.displacements, Double.NEGATIVE_INFINITY)
-          && !tangent.factorise(state.displacements, TRACE_OF_STIFFNESS)) {
-        return Optional.empty();
+      double[] direction = i == 0 ? null : tangent.solve(state.unbalanced);
+      if (direction == null || state.forceAlong(direction) > GOOD_PROGRESS * lastWork) {
+        if (!factorise(state)) {
+          return Optional.empty();
+        }
+        direction = tangent.solve(state.unbalanced);
       }
-      state = search(state, tangent.solve(state.unbalanced));
+      lastWork = state.forceAlong(direction);
+      state = search(state, direction);
     }
     if (!state.balanced()) {
       return Optional.empty();
@@ -48,6 +55,12 @@ public final class Equilibrium {
       element.commit(state.displacements);
     }
     return Optional.of(state.displacements);
+  }
+
+  /** Past a limit point the true tangent is indefinite; without its softening it leads downhill. */
+  private boolean factorise(State state) {
+    return tangent.factorise(state.displacements, Double.NEGATIVE_INFINITY)
+        || tangent.factorise(state.displacements, TRACE_OF_STIFFNESS);
   }
 
   /** Moves along a direction to near the least energy: doubling to pass it, then bisecting. */

@@ -13,7 +13,7 @@ public final class Pushover {
   /** Step n ends at n² times this drift, so the steps are finest where screws first yield. */
   private static final double FIRST_STEP_PERCENT = 0.001;
 
-  private static final double MOST_DRIFT_PERCENT = 10;
+  private static final double MOST_DRIFT_PERCENT = 20;
   private static final int MOST_HALVINGS = 5;
 
   /** The force that may be left unbalanced, as a share of a screw's strength. */
@@ -70,6 +70,11 @@ public final class Pushover {
       advance(Numbers.reaches(target, driftPercent) ? driftPercent : target, MOST_HALVINGS);
     }
     return List.copyOf(steps);
+  }
+
+  /** The greatest moment in a stud, either way. */
+  public static double greatestMomentNmm(List<Station> stud) {
+    return stud.stream().mapToDouble(at -> Math.abs(at.momentNmm)).max().orElseThrow();
   }
 
   WallModel model() {

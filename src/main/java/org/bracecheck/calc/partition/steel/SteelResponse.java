@@ -1,8 +1,6 @@
 package org.bracecheck.calc.partition.steel;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -87,8 +85,12 @@ public record SteelResponse(
         .reduce((first, next) -> next.driftPercent < first.driftPercent * (1 - TIE) ? next : first);
   }
 
-  public Step peak() {
-    return Collections.max(steps, Comparator.comparingDouble(Step::forceN));
+  /**
+   * The steps up to the first global buckling, after which the model no longer describes a wall.
+   */
+  public List<Step> standing() {
+    Step end = buckling(Mode.GLOBAL).map(Onset::step).orElse(last());
+    return steps.stream().filter(step -> step.driftPercent() <= end.driftPercent()).toList();
   }
 
   public Step last() {

@@ -79,7 +79,7 @@ public final class Buckling {
     FiniteStrips bare = strips(SheathingSprings.NONE);
     List<Wave> waves =
         scan(bare, SHORTEST_LOCAL_SHARE * widestMm(), widestMm(), POINTS_IN_A_SEARCH);
-    return Stream.concat(troughs(bare, waves), waves.stream()).min(WEAKEST).orElseThrow();
+    return troughs(bare, waves).min(WEAKEST).orElseGet(() -> Collections.min(waves, WEAKEST));
   }
 
   /** The curve's trough near the closed-form length, or its least height there if it has none. */

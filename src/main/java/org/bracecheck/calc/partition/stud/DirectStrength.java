@@ -50,7 +50,7 @@ public record DirectStrength(
     double atYield = yieldLoad / scale;
     double global = nominal(Mode.GLOBAL) / scale;
     return List.of(
-        step(globalSymbols(), globalNumbers(atYield), global, unit),
+        globalWorking(atYield, global, unit),
         step(
             fill("x = {}crl / {}ne", load, load),
             "{} / {}",
@@ -88,13 +88,13 @@ public record DirectStrength(
     return column ? COLUMN_DISTORTIONAL : BEAM_DISTORTIONAL;
   }
 
-  private String globalSymbols() {
-    return (column ? "Pne = " : "Mne = ")
-        + globalFormula(column ? "Py" : "My", column ? "Pcre" : "Mcre");
-  }
-
-  private String globalNumbers(double atYield) {
-    return globalFormula(Numbers.show(atYield), Numbers.show(globalRatio * atYield));
+  private String globalWorking(double atYield, double strength, String unit) {
+    String symbols =
+        column ? "Pne = " + globalFormula("Py", "Pcre") : "Mne = " + globalFormula("My", "Mcre");
+    String numbers = globalFormula(Numbers.show(atYield), Numbers.show(globalRatio * atYield));
+    return numbers.equals(Numbers.show(strength))
+        ? fill("{} = {} {}", symbols, strength, unit)
+        : step(symbols, numbers, strength, unit);
   }
 
   private String globalFormula(String atYield, String critical) {

@@ -153,16 +153,13 @@ public record TimberPartition(
   }
 
   /** The widest spacing at which a plastered joint cracks before its screws fail: 21 and 22. */
-  public Figure screwSpacingLimit(double jointKnPerM) {
+  public static Figure screwSpacingLimit(double screwN, double jointKnPerM) {
     requirePositive("joint's strength", jointKnPerM);
-    double limitMm = 2 * screws.strengthN / jointKnPerM;
+    double limitMm = 2 * screwN / jointKnPerM;
     return Figure.of(
         limitMm,
         "mm",
-        () ->
-            List.of(
-                step(
-                    "X = 2 fr / ps", "2 × {} / {}", limitMm, "mm", screws.strengthN, jointKnPerM)));
+        () -> List.of(step("X = 2 fr / ps", "2 × {} / {}", limitMm, "mm", screwN, jointKnPerM)));
   }
 
   /** Pcr of a board between studs, fixed at one and pinned at the next: equation 4. */

@@ -19,6 +19,11 @@ public final class NaplesWall {
     return with(layout(Layout.WHOLE_ROW, 10), 3601);
   }
 
+  public static int equations() {
+    WallModel model = new WallModel(partition(), 1);
+    return model.structure().freedomCount() - 2 * model.framing().frame().size();
+  }
+
   static Layout layout(int baysPerBoard, double gapMm) {
     return new Layout(5130, 5000, 900, List.of(1200.0, 3800.0), baysPerBoard, 250, gapMm, 15);
   }

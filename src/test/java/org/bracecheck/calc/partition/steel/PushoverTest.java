@@ -56,8 +56,8 @@ class PushoverTest {
 
     assertThat(step.forceN()).isCloseTo(forceN, withinPercentage(0.1));
     assertThat(step.slipMm()).isCloseTo(slipMm, withinPercentage(0.1));
-    assertThat(step.studs().get(0).stream().mapToDouble(at -> Math.abs(at.momentNmm())).max())
-        .hasValueCloseTo(momentNmm, withinPercentage(0.1));
+    assertThat(Pushover.greatestMomentNmm(step.studs().get(0)))
+        .isCloseTo(momentNmm, withinPercentage(0.1));
   }
 
   @ParameterizedTest

@@ -26,7 +26,7 @@ class TimberPartitionTest {
     assertThat(TABLE_7.lambdaMm()).isCloseTo(377.25, within(0.005));
     assertThat(TABLE_7.screwShearKnPerM()).isCloseTo(2.65, within(0.005));
     assertThat(TABLE_7.ultimateKnPerM()).isCloseTo(7.95, within(0.005));
-    assertThat(TABLE_7.screwSpacingLimit(2.5).value()).isEqualTo(400);
+    assertThat(TimberPartition.screwSpacingLimit(500, 2.5).value()).isEqualTo(400);
   }
 
   /** Table 8 prints 0.93 kN/mm, the reciprocal, and 0.40%; these are what its equations give. */

@@ -1,0 +1,110 @@
+package org.bracecheck.pack.partitions;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.bracecheck.calc.CalculationException;
+import org.bracecheck.calc.partition.Gaps;
+import org.bracecheck.calc.partition.Onsets;
+import org.bracecheck.calc.partition.steel.SteelPartition;
+import org.bracecheck.calc.partition.steel.SteelResponse;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.engine.Review;
+import org.bracecheck.engine.RulePack;
+import org.bracecheck.exhibit.Table;
+import org.bracecheck.model.Code;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.Partition;
+import org.bracecheck.model.UnusableInputException;
+
+/** Forecasts each partition's damage. It leaves the schedule alone: partitions never brace. */
+@AutoService(RulePack.class)
+public final class PartitionsPack implements RulePack {
+  public static final String NAME = "partitions";
+
+  /** In the one test with gaps, 22 mm in 2405 mm, damage began before the gaps were used up. */
+  public static final String GAP_CAUTION =
+      "A gap is credited in full, and helps only if the wall is detailed to slide or rock across it."
+          + " A tested wall with gaps worth 0.91% of drift was first damaged at 0.67%.";
+
+  public static final String STEEL_CAUTION =
+      "The model of partitions on steel studs is not validated: the paper that it follows does not"
+          + " give the stud, screw curve, gaps or sheathing springs of its test.";
+
+  private record Push(SteelPartition partition, double driftPercent) {
+    Onsets onsets() {
+      return SteelWalls.onsets(SteelResponse.of(partition, driftPercent, 1));
+    }
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean appliesTo(Code code) {
+    return true;
+  }
+
+  @Override
+  public Consumer<Review> load(PackData data) {
+    Table tested = DamageTables.tested(data);
+    return review -> {
+      if (!review.building().partitions().isEmpty()) {
+        review(review, tested);
+      }
+    };
+  }
+
+  private static void review(Review review, Table tested) {
+    // One type of wall is often repeated on every level, and a pushover is slow.
+    Map<Push, Onsets> pushed = new HashMap<>();
+    BiFunction<SteelPartition, Double, Onsets> pushover =
+        (partition, drift) -> pushed.computeIfAbsent(new Push(partition, drift), Push::onsets);
+    List<Object> facts = new ArrayList<>();
+    for (Partition partition : review.building().partitions()) {
+      PartitionValues values = new PartitionValues(review.limits());
+      PartitionRow row = new PartitionRow(partition, levelOf(partition, review), values);
+      try {
+        facts.add(row.forecast(pushover));
+        facts.add(row.screwing());
+      } catch (CalculationException e) {
+        throw refuse(partition, String.valueOf(e.getMessage()));
+      }
+      if (!values.assumed().isEmpty()) {
+        review.assume(
+            "Partition {} on {}: {}.",
+            partition.name(),
+            partition.level(),
+            String.join("; ", values.assumed()));
+      }
+    }
+    review.fire(facts);
+    List<Forecast> forecasts = review.facts(Forecast.class);
+    if (forecasts.stream().anyMatch(forecast -> !forecast.gaps().equals(Gaps.NONE))) {
+      review.caution("Partitions: {}", GAP_CAUTION);
+    }
+    if (!pushed.isEmpty()) {
+      review.caution(STEEL_CAUTION);
+    }
+    review.show(PartitionsSection.of(forecasts, tested));
+  }
+
+  private static Level levelOf(Partition partition, Review review) {
+    return review.building().levels().stream()
+        .filter(level -> level.name().equals(partition.level()))
+        .findFirst()
+        .orElseThrow(() -> refuse(partition, "There is no level " + partition.level() + "."));
+  }
+
+  private static UnusableInputException refuse(Partition partition, String reason) {
+    String row = partition.origin().row();
+    return new UnusableInputException(
+        "Partition " + partition.name() + (row.isEmpty() ? "" : " (" + row + ")") + ": " + reason);
+  }
+}

@@ -21,6 +21,9 @@ import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.input.sheet.InputLimits;
 import org.bracecheck.input.sheet.Sheet;
 import org.bracecheck.input.sheet.Texts;
+import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.TableSet;
+import org.bracecheck.model.Code;
 
 /** The sheets of one input, and the SHA-256 of the bytes that they were read from. */
 record Source(List<Sheet> sheets, String sha256) {
@@ -50,9 +53,15 @@ record Source(List<Sheet> sheets, String sha256) {
   }
 
   private static Source ofFolder(Path folder, Remarks remarks) throws IOException {
-    List<Path> paths;
+    List<Path> all;
     try (Stream<Path> listing = Files.list(folder)) {
-      paths = listing.filter(Source::isCsv).toList();
+      all = listing.filter(Files::isRegularFile).sorted().toList();
+    }
+    List<Path> paths = all.stream().filter(Source::isCsv).toList();
+    for (Path path : all) {
+      if (isNamedForATable(path) && !isCsv(path)) {
+        remarks.warn(nameOf(path) + " was ignored: only the CSV files of a folder are read.");
+      }
     }
     if (paths.isEmpty()) {
       throw new Refusal(
@@ -72,10 +81,18 @@ record Source(List<Sheet> sheets, String sha256) {
   /** Names that start with a dot or ~$ are an operating system's or an editor's own. */
   private static boolean isCsv(Path path) {
     String name = Texts.fold(nameOf(path));
-    return (name.endsWith(".csv") || name.endsWith(".tsv"))
-        && !name.startsWith(".")
-        && !name.startsWith("~$")
-        && Files.isRegularFile(path);
+    // Excel saves "Unicode text" and "tab-delimited text" as .txt.
+    boolean table =
+        name.endsWith(".csv")
+            || name.endsWith(".tsv")
+            || (name.endsWith(".txt") && isNamedForATable(path));
+    return table && !name.startsWith(".") && !name.startsWith("~$");
+  }
+
+  private static boolean isNamedForATable(Path path) {
+    String name = Texts.fold(nameOf(path));
+    return Stream.concat(Stream.of(BuildingTable.TABLE), TableSet.specs(Code.NZS_3604).stream())
+        .anyMatch(table -> name.startsWith(table.key() + "."));
   }
 
   private static byte[] bytes(Path file) throws IOException {

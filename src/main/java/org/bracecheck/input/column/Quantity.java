@@ -25,20 +25,37 @@ public record Quantity(Range nzs, Range csa) implements ValueType<Double> {
   public Double read(Cell cell, Notation notation) {
     Range range = range(notation.code());
     Unit unit = notation.unit() == null ? range.unit() : notation.unit();
-    double typed = cell.number();
     if (cell.isText()) {
-      NumberText text = NumberText.parse(cell.text());
-      Unit own = text == null || text.suffix().isEmpty() ? unit : Unit.named(text.suffix());
-      if (text == null || own == null || !own.convertsTo(range.unit())) {
-        throw refuse(cell, notation);
-      }
-      unit = own;
-      typed = text.doubtfulMark() == 0 ? text.value() : settle(cell, text, unit, notation);
-    } else if (!cell.isNumber()) {
-      throw refuse(cell, notation);
-    } else if (cell.kind() == Cell.Kind.PERCENTAGE && unit == Unit.PERCENT) {
-      typed = Double.parseDouble(Cell.digits(typed * 100));
+      return readText(cell, unit, notation);
     }
+    boolean percentage = cell.kind() == Cell.Kind.PERCENTAGE;
+    // A slope of 25% is not 0.25 degrees.
+    if (!cell.isNumber() || (percentage && unit == Unit.DEG)) {
+      throw refuse(cell, notation);
+    }
+    boolean scaled = percentage && unit == Unit.PERCENT;
+    return checked(
+        cell,
+        scaled ? Double.parseDouble(Cell.digits(cell.number() * 100)) : cell.number(),
+        unit,
+        range);
+  }
+
+  private double readText(Cell cell, Unit usual, Notation notation) {
+    Range range = range(notation.code());
+    NumberText text = NumberText.parse(cell.text());
+    Unit unit = text == null || text.suffix().isEmpty() ? usual : Unit.named(text.suffix());
+    if (text == null || unit == null || !unit.convertsTo(range.unit())) {
+      throw refuse(cell, notation);
+    }
+    return checked(
+        cell,
+        text.doubtfulMark() == 0 ? text.value() : settle(cell, text, unit, notation),
+        unit,
+        range);
+  }
+
+  private static double checked(Cell cell, double typed, Unit unit, Range range) {
     double value = unit.convert(typed, range.unit());
     if (!range.holds(value)) {
       throw new Refusal(cell.describe(), range.describe() + likelyUnit(typed, unit, range));

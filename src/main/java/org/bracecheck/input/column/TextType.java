@@ -6,7 +6,7 @@ import org.bracecheck.input.sheet.Cell;
 import org.bracecheck.model.Code;
 
 /** Text as it was typed. */
-enum TextType implements ValueType<String> {
+public enum TextType implements ValueType<String> {
   /** Any text. A date is kept, in its ISO form. */
   FREE,
   /** A name that other rows and the reports refer to. */

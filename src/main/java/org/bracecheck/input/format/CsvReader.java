@@ -57,15 +57,18 @@ final class CsvReader {
     String text = declared ? whole.substring(5).stripLeading() : whole;
     SheetBuilder sheet = new SheetBuilder(tableName(name), false, limits);
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+    SplitNumbers splits = new SplitNumbers();
     int row = 1;
     try (CsvParser parser = FACTORY.createParser(text)) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       int column = 0;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token == JsonToken.END_ARRAY) {
+          splits.endRow(row);
           sheet.endRow(row++, false);
           column = 0;
         } else if (token == JsonToken.VALUE_STRING) {
+          splits.add(parser.getText());
           sheet.put(column++, cell(parser.getText(), separator, row, marks));
         }
       }
@@ -73,6 +76,9 @@ final class CsvReader {
       throw unbalanced(row);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    if (separator == ',') {
+      splits.refuseAny();
     }
     folderMarks.addAll(marks);
     return new File(sheet.build(), separator, marks);

@@ -12,6 +12,7 @@ import org.codehaus.stax2.io.Stax2ByteArraySource;
 /** Walks an XML part by local names, so that strict and transitional OOXML read alike. */
 final class Xml implements AutoCloseable {
   private static final int MAX_DEPTH = 100;
+  private static final int MAX_RUN = 4 * InputLimits.MEGABYTE;
   private static final XMLInputFactory FACTORY = new InputFactoryImpl();
 
   static {
@@ -24,7 +25,22 @@ final class Xml implements AutoCloseable {
   private int depth;
 
   Xml(byte[] content) throws XMLStreamException {
+    checkRuns(content);
     reader = FACTORY.createXMLStreamReader(new Stax2ByteArraySource(content, 0, content.length));
+  }
+
+  /** The parser holds a tag or a text whole, so one that is huge is refused beforehand. */
+  private static void checkRuns(byte[] content) {
+    for (int start = 0; start + MAX_RUN < content.length; start += MAX_RUN) {
+      int at = start;
+      while (at < start + MAX_RUN && content[at] != '<') {
+        at++;
+      }
+      if (at == start + MAX_RUN) {
+        throw InputLimits.beyond(
+            "a cell of more than " + InputLimits.CELL_CHARACTERS + " characters");
+      }
+    }
   }
 
   /** Moves to the next start tag of the document. */

@@ -89,10 +89,8 @@ final class Binding implements Place {
         }
         if (cell.struck()) {
           remarks.warn(
-              one.column().name()
-                  + " ("
-                  + sheet.address(cells.number(), one.position())
-                  + ") is struck through, and was read. If it no longer counts, delete it.");
+              sheet.rowAddress(cells.number())
+                  + " has cells that are struck through, and they were read. If they no longer count, delete them.");
         }
         row.read(one.column(), cell, one.notation(), remarks);
       }

@@ -6,6 +6,7 @@ import org.bracecheck.input.column.Column;
 import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.input.sheet.Sheet;
 import org.bracecheck.input.sheet.SheetRow;
+import org.bracecheck.input.table.WallsTable;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for each column of a sheet that is needed and missing, or filled and not read. */
@@ -15,6 +16,9 @@ final class ColumnAudit {
   /** Reports each required column that is missing, once rather than on every row. */
   static boolean hasRequired(Binding binding, Remarks remarks) {
     List<Column<?>> needed = new ArrayList<>(binding.table().required(binding.code()));
+    if (binding.table() == WallsTable.TABLE && !binding.holds(WallsTable.COUNT)) {
+      needed.add(WallsTable.LENGTH);
+    }
     boolean complete = true;
     for (Column<?> column : needed) {
       if (!binding.holds(column)) {
@@ -44,29 +48,31 @@ final class ColumnAudit {
 
   /** Remarks on the columns that hold something in the given rows. */
   static void listUnread(Binding binding, List<SheetRow> rows, Remarks remarks) {
-    int width = 0;
-    for (SheetRow row : rows) {
-      width = Math.max(width, row.width());
-    }
-    for (int position = 0; position < width; position++) {
-      if (!binding.reads(position)) {
-        SheetRow first = firstFilled(rows, position);
-        if (first != null) {
-          unread(binding, position, first, remarks);
-        }
-      } else if (binding.sheet().hiddenColumns().get(position)) {
-        remarks.note(subject(binding, position, rows.get(0)) + " is hidden, and was read.");
+    List<@Nullable SheetRow> firstFilled = firstFilled(rows);
+    for (int position = 0; position < firstFilled.size(); position++) {
+      SheetRow first = firstFilled.get(position);
+      if (first != null && !binding.reads(position)) {
+        unread(binding, position, first, remarks);
+      } else if (first != null && binding.sheet().hiddenColumns().get(position)) {
+        remarks.note(subject(binding, position, first) + " is hidden, and was read.");
       }
     }
   }
 
-  private static @Nullable SheetRow firstFilled(List<SheetRow> rows, int position) {
+  /** For each column, the first row that holds something in it. */
+  private static List<@Nullable SheetRow> firstFilled(List<SheetRow> rows) {
+    List<@Nullable SheetRow> first = new ArrayList<>();
     for (SheetRow row : rows) {
-      if (row.cell(position) != null) {
-        return row;
+      for (int position = 0; position < row.width(); position++) {
+        if (position == first.size()) {
+          first.add(null);
+        }
+        if (first.get(position) == null && row.cell(position) != null) {
+          first.set(position, row);
+        }
       }
     }
-    return null;
+    return first;
   }
 
   private static void unread(Binding binding, int position, SheetRow first, Remarks remarks) {

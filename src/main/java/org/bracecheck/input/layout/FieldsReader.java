@@ -8,6 +8,7 @@ import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Place;
 import org.bracecheck.input.column.Row;
 import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.column.TextType;
 import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.input.sheet.Cell;
 import org.bracecheck.input.sheet.Sheet;
@@ -52,7 +53,7 @@ final class FieldsReader implements Place {
 
   /** Whether a sheet of any name lists several of the fields. */
   static boolean recognises(Sheet sheet) {
-    return sheet.rows().stream().limit(100).filter(row -> firstField(row) >= 0).count() >= 3;
+    return sheet.rows().stream().limit(100).filter(row -> firstField(row) >= 0).count() >= 2;
   }
 
   private static int firstField(SheetRow row) {
@@ -153,8 +154,7 @@ final class FieldsReader implements Place {
     if (first == null || first.cell() == null) {
       fields.put(heading.column().name(), field);
     } else if (cell != null
-        && heading.column().type().choices().isEmpty()
-        && heading.column().type().range(Code.NZS_3604) == null
+        && heading.column().type() == TextType.FREE
         && !name.equals(first.name())) {
       unknown.add(field); // Both "Project" and "Name", say: the first heads the report.
     } else if (cell != null && !cell.equals(first.cell())) {
@@ -206,7 +206,12 @@ final class FieldsReader implements Place {
   private void ignore(Field field, Row building, Code code) {
     List<Column<?>> absent =
         TABLE.columns(code).stream().filter(column -> !building.has(column)).toList();
-    if (field.cell() != null) {
+    if (sheet.keyed() && field.name().isEmpty()) {
+      remarks.problem(
+          address(field),
+          field.row().describe(),
+          "an object of fields, such as name and wind_zone");
+    } else if (field.cell() != null) {
       Ignored.unknown(subject(field), field.name(), absent, remarks);
     } else if (field.name().indexOf(':') > 0) {
       // "Wind zone: High", typed into one cell.

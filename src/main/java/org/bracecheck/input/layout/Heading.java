@@ -34,9 +34,16 @@ public record Heading(
       return null;
     }
     int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
-    if (open <= 0) {
-      return withoutBrackets(text, table);
-    }
+    Heading heading = open <= 0 ? withoutBrackets(text, table) : withBrackets(text, open, table);
+    return heading == null || heading.isAnotherQuantity() ? null : heading;
+  }
+
+  /** "Wind" is an alias of Claimed wind, but "Wind (BU/m)" is a rating. */
+  private boolean isAnotherQuantity() {
+    return rank > 0 && unit == Unit.BU_PER_M && !unit.convertsTo(column.unit(Code.NZS_3604));
+  }
+
+  private static @Nullable Heading withBrackets(String text, int open, TableSpec table) {
     int close = Math.max(text.lastIndexOf(')'), text.lastIndexOf(']'));
     String inside = text.substring(open + 1, close > open ? close : text.length()).strip();
     Unit unit = Unit.named(inside.startsWith("in ") ? inside.substring(3) : inside);
@@ -59,6 +66,10 @@ public record Heading(
 
   /** "Length", "Length mm", "length_mm", "Length in mm" or "Available wall length L". */
   private static @Nullable Heading withoutBrackets(String text, TableSpec table) {
+    // Names are compared without their signs, and "Roof pitch %" is not in degrees.
+    if (text.endsWith("%")) {
+      return parse(text.substring(0, text.length() - 1) + "(%)", table);
+    }
     TableSpec.Match match = table.match(text);
     if (match != null) {
       return new Heading(text, match.column(), match.rank(), null, "");

@@ -41,12 +41,15 @@ enum RowKind {
       return TOTAL;
     }
     if (filled.isEmpty()) {
-      return isAllDashes(row) ? EMPTY : NOTE;
+      return ofUnread(row);
     }
     if (isNote(row, binding, filled)) {
       return NOTE;
     }
-    boolean named = binding.fills(row, nameColumn(binding, required));
+    Column<?> name = nameColumn(binding, required);
+    boolean sentence =
+        filled.size() == 1 && Texts.words(row.text(binding.position(name))).size() > SENTENCE_WORDS;
+    boolean named = binding.fills(row, name) && !sentence;
     return named || (given > 0 && filled.size() > 1) ? RECORD : STRAY;
   }
 
@@ -75,10 +78,17 @@ enum RowKind {
     return words.size() <= MAX_TOTAL_WORDS && words.stream().anyMatch(TOTAL_WORDS::contains);
   }
 
-  private static boolean isAllDashes(SheetRow row) {
-    return IntStream.range(0, row.width())
-        .mapToObj(row::cell)
-        .allMatch(cell -> cell == null || cell.meansNothing());
+  /** A row with nothing in the table's columns. Several cells may be a record that slipped. */
+  private static RowKind ofUnread(SheetRow row) {
+    long cells =
+        IntStream.range(0, row.width())
+            .mapToObj(row::cell)
+            .filter(cell -> cell != null && !cell.meansNothing())
+            .count();
+    if (cells == 0) {
+      return EMPTY;
+    }
+    return cells == 1 ? NOTE : STRAY;
   }
 
   private static boolean isNote(SheetRow row, Binding binding, List<Column<?>> filled) {
@@ -92,7 +102,10 @@ enum RowKind {
     if (announced) {
       return filled.size() <= 2;
     }
+    // With digits, it may be a whole record that was pasted into one cell.
+    String text = row.text(binding.position(filled.get(0)));
     return filled.size() == 1
-        && Texts.words(row.text(binding.position(filled.get(0)))).size() >= SENTENCE_WORDS;
+        && Texts.words(text).size() >= SENTENCE_WORDS
+        && text.chars().noneMatch(Character::isDigit);
   }
 }

@@ -78,7 +78,12 @@ public final class TableFinder {
     Sheet sheet =
         named != null
             ? named
-            : adopt(BuildingTable.TABLE, other -> !other.keyed() && FieldsReader.recognises(other));
+            : adopt(
+                BuildingTable.TABLE,
+                other ->
+                    !other.keyed()
+                        && FieldsReader.recognises(other)
+                        && tableIn(other, Code.NZS_3604) == null);
     if (sheet != null) {
       return FieldsReader.read(sheet, remarks);
     }
@@ -223,15 +228,22 @@ public final class TableFinder {
       return;
     }
     TableSpec held = tableIn(sheet, code);
+    held =
+        held == null && !sheet.keyed() && FieldsReader.recognises(sheet)
+            ? BuildingTable.TABLE
+            : held;
     TableSpec meant =
         Stream.concat(Stream.of(BuildingTable.TABLE), TableSet.specs(code).stream())
-            .filter(table -> NearMiss.resembles(sheet.name(), table.name()))
+            .filter(
+                table ->
+                    NearMiss.resembles(sheet.name(), table.name())
+                        || table.aliases().stream().anyMatch(sheet.name()::equalsIgnoreCase))
             .findFirst()
             .orElse(null);
     if (held != null) {
       remarks.warn(
           subject(sheet)
-              + " was ignored, though it has the columns of "
+              + " was ignored, though it looks like "
               + held.name()
               + ". If its rows count, move them there.");
     } else if (meant != null) {

@@ -1,6 +1,8 @@
 package org.bracecheck.input.problem;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bracecheck.model.UnusableInputException;
 
 /** Every problem in one input. */
@@ -10,7 +12,16 @@ public class InvalidInputException extends UnusableInputException {
   private final List<Problem> problems;
 
   public InvalidInputException(String fileName, List<Problem> problems) {
-    super(message(fileName, problems));
+    this(fileName, problems, List.of());
+  }
+
+  /** The warnings go in the message too: a misspelt column often explains a missing value. */
+  InvalidInputException(String fileName, List<Problem> problems, Collection<String> warnings) {
+    super(
+        message(fileName, problems)
+            + warnings.stream()
+                .map(warning -> "\nWarning: " + warning)
+                .collect(Collectors.joining()));
     this.problems = List.copyOf(problems);
   }
 

@@ -78,7 +78,7 @@ public final class Remarks {
 
   public void throwIfProblems() {
     if (hasProblems()) {
-      throw new InvalidInputException(fileName, List.copyOf(problems.values()));
+      throw new InvalidInputException(fileName, List.copyOf(problems.values()), warnings);
     }
   }
 

@@ -63,7 +63,7 @@ public final class BuildingTable {
                       NZS_3604,
                       "NZS 3604:2011, NZS, 3604",
                       CSA_O86,
-                      "CSA, O86, CSA 086, CAN/CSA O86"),
+                      "CSA, O86, CSA 086, CAN/CSA O86, CSA O86-14, CSA O86:19, CSA O86:24"),
                   "The standard to check against. If it is blank, NZS 3604.")
               .alias("Standard", "Design code", "Design standard"));
   static final Column<Double> OVERALL_HEIGHT =

@@ -66,26 +66,26 @@ public record SegmentStrength(
 
   /**
    * The tension in a hold-down when the segment alone reaches V, by moments about its other end;
-   * null where it has no hold-down. Uplift from the storeys above is not in it.
+   * null where it has no hold-down. It takes no credit for P, which may act only at an end with no
+   * hold-down, and leaves out uplift from the storeys above.
    */
   public @Nullable Figure holdDownKn() {
     if (holdDowns == HeldEnds.NONE) {
       return null;
     }
-    double tensionKn = Math.max(0, heldKn() * heightM / lengthM - upliftRestraintKn);
+    double tensionKn = heldKn() * heightM / lengthM;
     return Figure.from(
         tensionKn,
         "kN",
         () ->
             Working.step(
-                "Hold-down force = max(0, V H / L − P)",
-                "max(0, {} × {} / {} − {})",
+                "Hold-down force = V H / L",
+                "{} × {} / {}",
                 tensionKn,
                 "kN",
                 heldKn(),
                 heightM,
-                lengthM,
-                upliftRestraintKn));
+                lengthM));
   }
 
   public List<String> working() {

@@ -7,7 +7,6 @@ import org.bracecheck.assessment.Standing;
 import org.bracecheck.calc.Numbers;
 import org.bracecheck.engine.Review;
 import org.bracecheck.model.Direction;
-import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Line;
 import org.bracecheck.model.Segment;
@@ -37,13 +36,12 @@ final class Assumptions {
   private Assumptions() {}
 
   static void list(Review review, List<MeasuredSegment> segments, List<RatedSheathing> sheathings) {
-    review.caution(
-        "The clauses and their numbers are from an early text of CSA O86, of unknown edition."
-            + " Compare them with the edition in force.");
     segments.forEach(segment -> ofSegment(review, segment));
     sheathings.forEach(sheathing -> ofSheathing(review, sheathing));
     for (Level level : review.building().levels()) {
-      level.lines().forEach(line -> ofLine(review, level, line));
+      for (Direction direction : Direction.values()) {
+        ofFloor(review, level, direction);
+      }
     }
   }
 
@@ -100,21 +98,18 @@ final class Assumptions {
     }
   }
 
-  private static void ofLine(Review review, Level level, Line line) {
-    Double roomM = line.direction() == Direction.ALONG ? level.lengthM() : level.widthM();
-    double totalM =
-        line.elements().stream()
-            .map(Element::lengthM)
+  private static void ofFloor(Review review, Level level, Direction direction) {
+    List<Double> placesM =
+        level.linesRunning(direction).stream()
+            .map(Line::positionM)
             .filter(Objects::nonNull)
-            .mapToDouble(Double::doubleValue)
-            .sum();
-    if (roomM != null && !Numbers.staysWithin(totalM, roomM)) {
-      review.caution(
-          "The segments of line {} of {} add up to {} m, but the storey is only {} m that way.",
-          line.name(),
-          level.name(),
-          totalM,
-          roomM);
+            .toList();
+    Double breadthM = level.breadthM(direction);
+    if (placesM.size() > 1
+        && (breadthM == null
+            || !Numbers.reaches(placesM.get(placesM.size() - 1) - placesM.get(0), breadthM))) {
+      review.assume(
+          "Where the outermost lines do not span the plan, tributary widths take the floor to run from Position 0 to its Length or Width; or, if a line lies outside that or it is blank, between those lines.");
     }
   }
 }

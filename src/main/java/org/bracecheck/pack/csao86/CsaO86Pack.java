@@ -57,6 +57,7 @@ public final class CsaO86Pack implements RulePack {
     review.fire(facts);
 
     Assumptions.list(review, measured, sheathings.used());
+    Cautions.list(review, segments);
     review.show(StoreySection.of(shears));
     review.show(SegmentSection.of(segments, sheathings.used()));
   }

@@ -31,7 +31,7 @@ final class SegmentSection {
     exhibits.add(
         new Paragraph(
             "A load from start to end lifts a segment's start. Where the end that lifts has no"
-                + " hold-down, Jhd reduces the resistance. A hold-down's force is V H / L − P, with the"
+                + " hold-down, Jhd reduces the resistance. A hold-down's force is V H / L, with the"
                 + " segment at its full resistance V: add any uplift from the storeys above."));
     exhibits.add(
         new Table(
@@ -63,7 +63,7 @@ final class SegmentSection {
     MeasuredSegment measured = segment.measured();
     SegmentStrength strength = segment.strength();
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.of(measured.level().name() + ", " + measured.element().name()));
+    cells.add(Cell.of(measured.subject().label()));
     cells.add(Cell.of(measured.holdDowns().label()));
     cells.add(Cell.of(measured.upliftRestraintKn()));
     for (Sense sense : Sense.values()) {

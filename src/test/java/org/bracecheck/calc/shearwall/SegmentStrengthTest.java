@@ -47,12 +47,10 @@ class SegmentStrengthTest {
     assertThat(resistance.gypsumKn()).isCloseTo(2.4, within(1e-9));
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, 12", "5, 7", "12, 0", "20, 0"})
-  void theHoldDownTakesWhatTheRestraintDoesNot(double restraintKn, double tensionKn) {
-    assertThat(segment(HeldEnds.END, restraintKn).holdDownKn().value())
-        .isCloseTo(tensionKn, within(1e-9));
-    assertThat(segment(HeldEnds.NONE, restraintKn).holdDownKn()).isNull();
+  @Test
+  void theHoldDownTakesAllOfTheOverturning() {
+    assertThat(segment(HeldEnds.END, 5).holdDownKn().value()).isCloseTo(12, within(1e-9));
+    assertThat(segment(HeldEnds.NONE, 5).holdDownKn()).isNull();
   }
 
   @Test

@@ -104,6 +104,30 @@ class CsaO86PackTest {
   }
 
   @Test
+  void whatNoRuleReadsIsPointedOut() {
+    Draft draft =
+        shed()
+            .add("details", "detail: Strapped, hold_down: strap")
+            .wall(
+                "A1",
+                "claimed_wind: 12, claimed_earthquake: 13, available_length: 2, detail: Strapped")
+            .wall("B1", "available_length: 1.9");
+
+    assertThat(draft.check().notes().cautions())
+        .filteredOn(each -> !each.contains("unknown edition"))
+        .containsExactly(
+            "S1, line A, A1 claims 13 kN for earthquake, but earns 12 kN in its weaker sense.",
+            "Details is not used under CSA O86: give Hold-downs and Uplift restraint in Walls.",
+            "S1, line B, B1 is longer than its Available length.");
+  }
+
+  @Test
+  void theFloorsEdgesAreAssumedWhereTheLinesDoNotReachThem() {
+    assertThat(shed().line("B", "position: 4").check().notes().assumptions())
+        .anyMatch(each -> each.contains("tributary"));
+  }
+
+  @Test
   void theChartStacksWoodAndGypsumAgainstTheShearAndTheShare() {
     Draft draft = gypsum("resistance: 25").level("S1", "wind_along: 110, earthquake_along: null");
     List<BarChart> charts = exhibits(draft, BarChart.class);
@@ -128,10 +152,10 @@ class CsaO86PackTest {
     assertThat(exhibits(draft, Table.class).get(1).rows())
         .extracting(row -> String.join("|", row.stream().map(Table.Cell::text).toList()))
         .containsExactly(
-            "S1, A1|end|0|0.5|9.6|1|19.2|14.4|",
-            "S1, B1|both|0|–|0|–|0|–|Earns nothing: CSA-ASPECT",
-            "S1, M1|both|0|1|10|1|10|20|A gypsum face earns nothing: CSA-GYPSUM-HEIGHT",
-            "S1, N1|both|0|–|–|–|–|–|Cannot be rated");
+            "S1, line A, A1|end|0|0.5|9.6|1|19.2|14.4|",
+            "S1, line B, B1|both|0|–|0|–|0|–|Earns nothing: CSA-ASPECT",
+            "S1, line M, M1|both|0|1|10|1|10|20|A gypsum face earns nothing: CSA-GYPSUM-HEIGHT",
+            "S1, line N, N1|both|0|–|–|–|–|–|Cannot be rated");
   }
 
   @Test

@@ -1,0 +1,78 @@
+package org.bracecheck.pack.csao86;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.engine.Review;
+import org.bracecheck.model.Action;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.model.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Points out what no rule of the standard covers, but a reviewer would want to know. */
+final class Cautions {
+  private Cautions() {}
+
+  static void list(Review review, List<RatedSegment> segments) {
+    review.caution(
+        "The clauses and their numbers are from an early text of CSA O86, of unknown edition."
+            + " Compare them with the edition in force.");
+    segments.forEach(segment -> ofSegment(review, segment));
+    for (Level level : review.building().levels()) {
+      level.lines().forEach(line -> ofLine(review, level, line));
+    }
+  }
+
+  private static void ofSegment(Review review, RatedSegment segment) {
+    Element element = segment.measured().element();
+    Figure earnedKn = segment.leastKn();
+    for (Action action : Action.values()) {
+      Double claimedKn = element.claimed(action);
+      if (claimedKn != null
+          && earnedKn.known()
+          && !Numbers.staysWithin(claimedKn, earnedKn.value())) {
+        review.caution(
+            "{} claims {} kN for {}, but earns {} kN in its weaker sense.",
+            segment.measured().subject().label(),
+            Numbers.showApartFrom(claimedKn, earnedKn.value()),
+            action,
+            Numbers.showApartFrom(earnedKn.value(), claimedKn));
+      }
+    }
+    if (element.detail() != null) {
+      review.caution(
+          "Details is not used under CSA O86: give Hold-downs and Uplift restraint in Walls.");
+    }
+    if (exceeds(element.lengthM(), element.availableLengthM())) {
+      review.caution(
+          "{} is longer than its Available length.", segment.measured().subject().label());
+    }
+  }
+
+  private static void ofLine(Review review, Level level, Line line) {
+    Double roomM = line.direction() == Direction.ALONG ? level.lengthM() : level.widthM();
+    double totalM =
+        line.elements().stream()
+            .map(Element::lengthM)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    if (exceeds(totalM, roomM)) {
+      review.caution(
+          "The segments of line {} of {} add up to {} m, but the storey is only {} m that way.",
+          line.name(),
+          level.name(),
+          totalM,
+          requireNonNull(roomM));
+    }
+  }
+
+  private static boolean exceeds(@Nullable Double lengthM, @Nullable Double roomM) {
+    return lengthM != null && roomM != null && !Numbers.staysWithin(lengthM, roomM);
+  }
+}

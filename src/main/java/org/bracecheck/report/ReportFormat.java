@@ -4,13 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.model.Labelled;
+import org.bracecheck.report.html.HtmlReport;
 
 /** The kinds of report file. */
 public enum ReportFormat implements Labelled {
+  HTML,
   JSON;
 
   public byte[] render(Assessment assessment) {
-    return JsonReport.of(assessment).getBytes(UTF_8);
+    return switch (this) {
+      case HTML -> HtmlReport.of(assessment).getBytes(UTF_8);
+      case JSON -> JsonReport.of(assessment).getBytes(UTF_8);
+    };
   }
 
   /** The report's file name, for an input's name without its extension. */

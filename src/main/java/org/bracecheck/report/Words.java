@@ -1,6 +1,9 @@
 package org.bracecheck.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bracecheck.model.Code;
 
 /** Small turns of phrase that the reports share. */
 public final class Words {
@@ -26,6 +29,16 @@ public final class Words {
             + " and "
             + (items.size() - most)
             + " more";
+  }
+
+  /** Those of the parts that are not empty, with a dot between them. */
+  public static String joined(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+  }
+
+  /** The last word of the standard's name for a line, to head a narrow column. */
+  public static String lineHeading(Code.Terms terms) {
+    return capitalised(terms.line().substring(terms.line().lastIndexOf(' ') + 1));
   }
 
   /** Cut to a number of characters, with an ellipsis if any were lost. */

@@ -40,7 +40,7 @@ final class FreeSpace {
     return found;
   }
 
-  private boolean isFree(Box box) {
+  boolean isFree(Box box) {
     if (!bounds.holds(box)) {
       return false;
     }

@@ -16,7 +16,8 @@ import org.bracecheck.report.drawing.SketchDrawing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An exhibit as {@code blocks.html} shows it. One of the last four components is given.
+ * An exhibit as {@code blocks.html} shows it. It has steps, items, a grid or a drawing, or else
+ * only text.
  *
  * @param drawing SVG markup, whose text is already escaped
  */
@@ -25,6 +26,7 @@ record Block(
     @Nullable String caption,
     @Nullable String text,
     @Nullable List<String> steps,
+    @Nullable List<String> items,
     @Nullable Grid grid,
     @Nullable String drawing) {
 
@@ -37,7 +39,7 @@ record Block(
       return paragraph(paragraph.text(), paragraph.tone());
     }
     if (exhibit instanceof Steps steps) {
-      return new Block("steps", ifAny(steps.caption()), null, steps.lines(), null, null);
+      return new Block("steps", ifAny(steps.caption()), null, steps.lines(), null, null, null);
     }
     if (exhibit instanceof Table table) {
       return table(table.caption(), Grid.of(table));
@@ -55,18 +57,31 @@ record Block(
   static Block paragraph(String text, Tone tone) {
     Look look = Look.of(tone);
     String style = tone == Tone.PLAIN || tone == Tone.MUTED ? "prose " : "callout ";
-    return new Block(style + look.cssClass(), null, look.marked(text), null, null, null);
+    return new Block(style + look.cssClass(), null, look.marked(text), null, null, null, null);
   }
 
   static Block table(String caption, Grid grid) {
-    return new Block("table", ifAny(caption), null, null, grid, null);
+    return new Block("table", ifAny(caption), null, null, null, grid, null);
   }
 
   static Block drawing(String caption, String svg) {
-    return new Block("drawing", ifAny(caption), null, null, null, svg);
+    return new Block("drawing", ifAny(caption), null, null, null, null, svg);
   }
 
-  private static @Nullable String ifAny(String caption) {
-    return caption.isEmpty() ? null : caption;
+  static Block list(String caption, List<String> items) {
+    return new Block("list", ifAny(caption), null, null, items, null, null);
+  }
+
+  Block styled(String more) {
+    return new Block(style + " " + more, caption, text, steps, items, grid, drawing);
+  }
+
+  /** With a few words under the drawing. */
+  Block noting(String note) {
+    return new Block(style, caption, ifAny(note), steps, items, grid, drawing);
+  }
+
+  private static @Nullable String ifAny(String words) {
+    return words.isEmpty() ? null : words;
   }
 }

@@ -23,8 +23,7 @@ public final class HtmlPage {
   public static String of(String title, List<? extends Exhibit> opening, List<Section> sections) {
     List<Chapter> chapters = new ArrayList<>();
     for (Section section : sections) {
-      List<Block> blocks = Block.of(section.exhibits().get());
-      chapters.add(new Chapter("section-" + (chapters.size() + 1), section.title(), blocks));
+      chapters.add(Chapter.of(chapters.size() + 1, section));
     }
     Map<String, ?> variables =
         Map.of("title", title, "opening", Block.of(opening), "chapters", chapters);

@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bracecheck.report.Words;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.standard.StandardDialect;
@@ -35,6 +37,11 @@ public final class Templates {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Null for an empty list, which {@code th:if} would take for true. */
+  static <T> @Nullable List<T> ifAny(List<T> items) {
+    return items.isEmpty() ? null : items;
   }
 
   private static TemplateEngine engine() {

@@ -1,0 +1,51 @@
+package org.bracecheck.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bracecheck.assessment.Finding;
+
+/** One thing to put right, with all the findings that come from it. */
+public record Cause(String text, List<Finding> findings) {
+  private static final int MOST_NAMED = 6;
+
+  /** Groups findings by each input that they lack, or else by their message. */
+  public static List<Cause> among(List<Finding> findings) {
+    Map<String, List<Finding>> byText = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      List<String> missing = finding.explanation().missing();
+      for (String text : missing.isEmpty() ? List.of(finding.message()) : missing) {
+        byText.computeIfAbsent(text, key -> new ArrayList<>()).add(finding);
+      }
+    }
+    return byText.entrySet().stream()
+        .map(each -> new Cause(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  public Finding first() {
+    return findings.get(0);
+  }
+
+  /** The first few of the parts that it touches. */
+  public String subjects() {
+    return some(finding -> finding.subject().label(), "; ");
+  }
+
+  public String rules() {
+    return some(finding -> finding.rule().id(), ", ");
+  }
+
+  /** The first few cells to look at; empty where the text names its own. */
+  public String cells() {
+    return first().explanation().missing().isEmpty() ? some(Finding::source, ", ") : "";
+  }
+
+  private String some(Function<Finding, String> name, String separator) {
+    List<String> names =
+        findings.stream().map(name).filter(each -> !each.isEmpty()).distinct().toList();
+    return Words.some(names, MOST_NAMED, separator);
+  }
+}

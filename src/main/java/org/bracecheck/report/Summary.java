@@ -1,0 +1,129 @@
+package org.bracecheck.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Settings;
+import org.bracecheck.assessment.Verdict;
+import org.bracecheck.assessment.Version;
+import org.bracecheck.calc.Working;
+import org.bracecheck.exhibit.Tone;
+import org.bracecheck.model.Building;
+import org.bracecheck.model.Site;
+import org.jspecify.annotations.Nullable;
+
+/** What opens and closes a report, in the same words whatever its format. */
+public final class Summary {
+
+  /** A value with its name, such as the designer. */
+  public record Fact(String name, String value) {}
+
+  /** The outcomes that a report lists beside its verdict, each with its heading. */
+  public static final List<Map.Entry<Outcome, String>> LISTS =
+      List.of(
+          Map.entry(Outcome.FAIL, "What to fix"),
+          Map.entry(Outcome.UNDETERMINED, "What to supply"),
+          Map.entry(Outcome.WARNING, "Warnings"),
+          Map.entry(Outcome.ACCEPTED, "Accepted on other evidence"));
+
+  private final Assessment assessment;
+  private final Building building;
+  private final Results results;
+
+  public Summary(Assessment assessment, Results results) {
+    this.assessment = assessment;
+    this.building = assessment.building();
+    this.results = results;
+  }
+
+  public static Tone tone(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> Tone.PASS;
+      case INCOMPLETE -> Tone.UNDETERMINED;
+      case FAIL -> Tone.FAIL;
+    };
+  }
+
+  /** The verdict in a sentence or two. */
+  public String explanation() {
+    int failed = results.with(Outcome.FAIL).size();
+    int undecided = results.with(Outcome.UNDETERMINED).size();
+    int accepted = results.with(Outcome.ACCEPTED).size();
+    int warned = results.with(Outcome.WARNING).size();
+    String code = building.code().label();
+    String opening =
+        switch (assessment.verdict()) {
+          case PASS ->
+              "The bracing passes every required check that was made against "
+                  + code
+                  + (accepted == 0 ? "." : ", other than what was accepted.");
+          case INCOMPLETE ->
+              "This is not a pass: "
+                  + Words.count(undecided, "required check")
+                  + " against "
+                  + code
+                  + " could not be decided from the input.";
+          case FAIL ->
+              "The bracing fails "
+                  + Words.count(failed, "required check")
+                  + " against "
+                  + code
+                  + (undecided == 0 ? "." : ", and " + undecided + " more could not be decided.");
+        };
+    return opening
+        + (accepted == 0
+            ? ""
+            : " Accepted on other evidence: " + Words.count(accepted, "finding") + ".")
+        + (warned == 0 ? "" : " Advisory rules raise " + Words.count(warned, "warning") + ".");
+  }
+
+  /** The job and its site, as far as the input gives them. */
+  public List<Fact> job() {
+    List<Fact> facts = new ArrayList<>();
+    Site site = building.site();
+    add(facts, "Address", building.job().address());
+    add(facts, "Reference", building.job().reference());
+    add(facts, "Designer", building.job().designer());
+    add(facts, "Standard", building.code());
+    add(facts, "Wind zone", site.windZone());
+    add(facts, "Wind region", site.windRegion());
+    add(facts, "Earthquake zone", site.earthquakeZone());
+    add(facts, "Soil class", site.soilClass());
+    add(facts, "Seismic R", building.seismicR());
+    return facts;
+  }
+
+  /** How this check differed from the shipped one. */
+  public List<String> departures() {
+    Settings settings = assessment.settings();
+    List<String> departures = new ArrayList<>();
+    if (settings.strict()) {
+      departures.add("The check was strict: advisory rules counted as required.");
+    }
+    if (!settings.replacedTables().isEmpty()) {
+      departures.add(
+          "Shipped tables were replaced by " + String.join(", ", settings.replacedTables()) + ".");
+    }
+    if (!settings.addedRules().isEmpty()) {
+      departures.add("Rules were added from " + String.join(", ", settings.addedRules()) + ".");
+    }
+    return departures;
+  }
+
+  /** What ties the report to its input and its program. */
+  public List<Fact> identity() {
+    List<Fact> facts = new ArrayList<>();
+    add(facts, "Input", building.file().name());
+    add(facts, "SHA-256", building.file().sha256());
+    add(facts, "Program", "Bracecheck " + Version.NUMBER);
+    return facts;
+  }
+
+  private static void add(List<Fact> facts, String name, @Nullable Object value) {
+    String text = value == null ? "" : Working.fill("{}", value);
+    if (!text.isEmpty()) {
+      facts.add(new Fact(name, text));
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.bracecheck.report.drawing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.exhibit.Point;
+import org.bracecheck.exhibit.Sketch;
+import org.bracecheck.model.Direction;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.report.Look;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.Results.Result;
+import org.bracecheck.report.Words;
+import org.bracecheck.report.drawing.PlanLayout.PlacedElement;
+import org.bracecheck.report.drawing.PlanLayout.PlacedLine;
+
+/** Draws a plan's walls and piles, and labels them as fully as there is room to. */
+final class PlanElements {
+  private static final double THICKNESS = 6;
+  private static final double PILE_RADIUS = 4.5;
+  private static final int MOST_PILES_DRAWN = 40;
+  private static final int LONGEST_NAME = 14;
+  private static final int LONGEST_SYSTEM = 16;
+  private static final Lettering NAME = new Lettering(10, Look.PLAIN, Sketch.Anchor.MIDDLE, true);
+  private static final Lettering DETAIL =
+      new Lettering(8.5, Look.MUTED, Sketch.Anchor.MIDDLE, false);
+
+  /** An element on the canvas, from one end to the other. */
+  private record Drawn(PlacedLine line, PlacedElement placed, Result result, Point from, Point to) {
+    Direction direction() {
+      return line.line().direction();
+    }
+
+    Look look() {
+      return result.outcome().look();
+    }
+  }
+
+  private final Results results;
+  private final PlanCanvas canvas;
+  private final Svg svg;
+  private final FreeSpace betweenLines;
+  private final List<Drawn> elements = new ArrayList<>();
+
+  PlanElements(Level level, PlanLayout layout, Results results, PlanCanvas canvas, Svg svg) {
+    this.results = results;
+    this.canvas = canvas;
+    this.svg = svg;
+    betweenLines = new FreeSpace(canvas.field());
+    for (PlacedLine line : layout.lines()) {
+      Direction direction = line.line().direction();
+      betweenLines.takeLine(
+          canvas.head(direction, line.positionM()), canvas.foot(direction, line.positionM()));
+      for (PlacedElement placed : line.elements()) {
+        Result result = results.of(Subject.of(level, line.line(), placed.element()));
+        Point from =
+            canvas.at(direction, line.positionM() + placed.swingM(), placed.stretch().fromM());
+        Point to = canvas.at(direction, line.positionM() - placed.swingM(), placed.stretch().toM());
+        elements.add(new Drawn(line, placed, result, from, to));
+      }
+    }
+    elements.sort(Comparator.comparing(drawn -> drawn.result().outcome()));
+  }
+
+  /** Returns how many labels found no room. The gravest have first choice, and are drawn on top. */
+  int draw() {
+    List<Optional<Box>> places = labelPlaces(true);
+    boolean detailed = places.stream().allMatch(Optional::isPresent);
+    if (!detailed) {
+      places = labelPlaces(false);
+    }
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      Drawn drawn = elements.get(i);
+      Optional<Box> place = places.get(i);
+      Element element = drawn.placed().element();
+      svg.group(
+          PlanDrawing.tooltip(element.name() + ", " + detail(element), drawn.result()),
+          results.id(drawn.result()),
+          () -> {
+            shape(drawn);
+            place.ifPresent(box -> label(drawn, box, detailed));
+          });
+    }
+    return (int) places.stream().filter(Optional::isEmpty).count();
+  }
+
+  private void shape(Drawn drawn) {
+    Look look = drawn.look();
+    boolean guessed = drawn.placed().guessed() || drawn.line().guessed();
+    String fill = guessed ? look.wash() : look.ink();
+    Pen pen = new Pen(guessed ? look.ink() : Svg.WHITE, guessed ? 1.3 : 0.6);
+    if (drawn.placed().piles()) {
+      piles(drawn).forEach(pile -> svg.circle(pile, PILE_RADIUS, fill, pen));
+      return;
+    }
+    Point from = drawn.from();
+    Point to = drawn.to();
+    double heading = Math.atan2(to.y() - from.y(), to.x() - from.x());
+    double half = THICKNESS / 2 + (drawn.result().outcome().needsAttention() ? 1 : 0);
+    double dx = -half * Math.sin(heading);
+    double dy = half * Math.cos(heading);
+    List<Point> corners =
+        List.of(
+            new Point(from.x() + dx, from.y() + dy),
+            new Point(to.x() + dx, to.y() + dy),
+            new Point(to.x() - dx, to.y() - dy),
+            new Point(from.x() - dx, from.y() - dy));
+    svg.polygon(corners, fill, drawn.placed().element().lengthM() == null ? pen.dashed() : pen);
+  }
+
+  private List<Point> piles(Drawn drawn) {
+    int count = requireNonNull(drawn.placed().element().count());
+    int shown = Math.max(1, Math.min(MOST_PILES_DRAWN, count));
+    double inset = PlanLayout.NOMINAL_M / 2 * canvas.perMetre();
+    double run = drawn.placed().stretch().lengthM() * canvas.perMetre() - 2 * inset;
+    return IntStream.range(0, shown)
+        .mapToDouble(i -> inset + run * i / Math.max(1, shown - 1))
+        .mapToObj(onward -> PlanCanvas.moved(drawn.from(), drawn.direction(), onward, 0))
+        .toList();
+  }
+
+  private List<Optional<Box>> labelPlaces(boolean detailed) {
+    FreeSpace space = new FreeSpace(canvas.field().grown(-1));
+    for (Drawn drawn : elements) {
+      if (drawn.placed().piles()) {
+        piles(drawn).forEach(pile -> space.take(Box.between(pile, pile).grown(PILE_RADIUS)));
+      } else if (drawn.placed().swingM() != 0) {
+        space.takeLine(drawn.from(), drawn.to());
+      } else {
+        space.take(Box.between(drawn.from(), drawn.to()).grown(THICKNESS / 2));
+      }
+    }
+    return elements.stream().map(drawn -> space.takeFirstOf(places(drawn, detailed))).toList();
+  }
+
+  /** Beside the element, and if possible clear of the lines and away from the middle. */
+  private List<Box> places(Drawn drawn, boolean detailed) {
+    double width = NAME.width(name(drawn));
+    if (detailed) {
+      width = Math.max(width, DETAIL.width(detail(drawn.placed().element())));
+    }
+    double height = detailed ? 20 : 10;
+    boolean along = drawn.direction() == Direction.ALONG;
+    Box body = Box.between(drawn.from(), drawn.to());
+    Point centre = body.centre();
+    if (drawn.placed().piles()) {
+      List<Point> piles = piles(drawn);
+      centre = piles.get((piles.size() - 1) / 2);
+    }
+    Point middle = canvas.field().centre();
+    int outward = (along ? centre.y() < middle.y() : centre.x() < middle.x()) ? -1 : 1;
+    double clear = (along ? height + body.height() / 2 : width + body.width() / 2) / 2 + 7;
+    double slide = Math.max(6, (along ? body.width() : body.height()) / 3);
+    List<Box> places = new ArrayList<>();
+    for (double onward :
+        new double[] {0, slide / 2, -slide / 2, slide, -slide, 2 * slide, -2 * slide}) {
+      for (int side : new int[] {outward, -outward}) {
+        Point at = PlanCanvas.moved(centre, drawn.direction(), onward, side * clear);
+        places.add(Box.around(at.x(), at.y(), width, height));
+      }
+    }
+    places.sort(Comparator.comparing(place -> !betweenLines.isFree(place)));
+    return places;
+  }
+
+  private void label(Drawn drawn, Box place, boolean detailed) {
+    svg.text(place.centre().x(), place.top() + 5, name(drawn), NAME.in(drawn.look()));
+    if (detailed) {
+      svg.text(place.centre().x(), place.top() + 16, detail(drawn.placed().element()), DETAIL);
+    }
+  }
+
+  private static String name(Drawn drawn) {
+    return drawn.look().marked(Words.shortened(drawn.placed().element().name(), LONGEST_NAME));
+  }
+
+  /** Such as {@code GS1-N 1.2 m} or {@code 3 × Anchor pile}. */
+  private static String detail(Element element) {
+    String system = Words.shortened(element.system(), LONGEST_SYSTEM);
+    Double lengthM = element.lengthM();
+    if (lengthM != null) {
+      return system + " " + Numbers.show(lengthM) + " m";
+    }
+    return element.count() == null ? system : element.count() + " × " + system;
+  }
+}

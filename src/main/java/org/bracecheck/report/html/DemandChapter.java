@@ -1,0 +1,64 @@
+package org.bracecheck.report.html;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Total;
+import org.bracecheck.exhibit.BarChart;
+import org.bracecheck.exhibit.BarChart.Bar;
+import org.bracecheck.exhibit.Tone;
+import org.bracecheck.model.Code;
+import org.bracecheck.report.Achievement;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.Words;
+
+/** Each level's capacity against its demand, as bars. */
+final class DemandChapter {
+  private DemandChapter() {}
+
+  static Chapter of(Assessment assessment, Results results) {
+    Code.Terms terms = assessment.building().code().terms();
+    Map<String, List<Bar>> byLevel = new LinkedHashMap<>();
+    for (Total total : assessment.schedule().totals()) {
+      Bar bar = bar(total, results.of(total).outcome().tone(), terms);
+      byLevel.computeIfAbsent(total.level().name(), level -> new ArrayList<>()).add(bar);
+    }
+    List<Block> blocks = new ArrayList<>();
+    byLevel.forEach((level, bars) -> blocks.add(Block.of(new BarChart(level, terms.unit(), bars))));
+    return new Chapter(
+        "demand", Words.capitalised(terms.demand()) + " and " + terms.capacity(), blocks);
+  }
+
+  private static Bar bar(Total total, Tone tone, Code.Terms terms) {
+    Achievement achieved = Achievement.of(total);
+    Double capacity = achieved.capacityOrNull();
+    Double demand = achieved.neededOrNull();
+    return new Bar(
+        Words.capitalised(total.action().label()) + " " + total.direction().label(),
+        capacity == null
+            ? List.of()
+            : List.of(new BarChart.Part(Words.capitalised(terms.capacity()), capacity, tone)),
+        demand == null
+            ? List.of()
+            : List.of(new BarChart.Tick(Words.capitalised(terms.demand()), demand)),
+        note(achieved, terms),
+        tone);
+  }
+
+  private static String note(Achievement achieved, Code.Terms terms) {
+    String has = achieved.shownCapacity();
+    String needs = achieved.shownNeeded() + " " + terms.unit();
+    if (achieved.neededOrNull() == null) {
+      return (achieved.capacityOrNull() == null ? "" : "has " + has + " " + terms.unit() + ", ")
+          + terms.demand()
+          + " unknown";
+    }
+    if (achieved.capacityOrNull() == null) {
+      return "needs " + needs + ", " + terms.capacity() + " unknown";
+    }
+    String share = achieved.ratio() == null ? "" : achieved.shownRatio() + ": ";
+    return share + "has " + has + (achieved.partial() ? " so far" : "") + ", needs " + needs;
+  }
+}

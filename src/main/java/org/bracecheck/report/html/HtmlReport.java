@@ -1,0 +1,64 @@
+package org.bracecheck.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.exhibit.Section;
+import org.bracecheck.model.Building;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.Summary;
+
+/** A building's report, as one page that needs no network and no script. */
+public final class HtmlReport {
+  private static final String STYLESHEET = Templates.text("report.css");
+
+  private HtmlReport() {}
+
+  public static String of(Assessment assessment) {
+    return render(assessment, true, "");
+  }
+
+  /** The page as it prints: without what only a screen can show, and with some more styles. */
+  public static String forPaper(Assessment assessment, String css) {
+    return render(assessment, false, css);
+  }
+
+  private static String render(Assessment assessment, boolean screen, String css) {
+    Building building = assessment.building();
+    Results results = new Results(assessment);
+    Summary summary = new Summary(assessment, results);
+
+    List<Chapter> before = new ArrayList<>(sections(assessment, Section.Place.AFTER_VERDICT));
+    before.add(DemandChapter.of(assessment, results));
+    before.addAll(sections(assessment, Section.Place.AFTER_DEMAND));
+    before.add(PlanChapter.of(building, results));
+    before.add(ScheduleTable.chapter(assessment, results));
+    before.addAll(sections(assessment, Section.Place.AFTER_SCHEDULE));
+    List<Chapter> after = NotesChapters.of(assessment, summary);
+
+    Map<String, ?> variables =
+        Map.of(
+            "name", building.job().name(),
+            "job", summary.job(),
+            "verdict", VerdictView.of(assessment, summary, results),
+            "before", withContent(before),
+            "findings", FindingsView.of(results, screen),
+            "after", withContent(after),
+            "screen", screen);
+    String title = building.job().name() + ": bracing report";
+    return HtmlPage.framed(title, STYLESHEET + css, Templates.render("report", variables));
+  }
+
+  private static List<Chapter> sections(Assessment assessment, Section.Place place) {
+    return IntStream.range(0, assessment.sections().size())
+        .filter(i -> assessment.sections().get(i).place() == place)
+        .mapToObj(i -> Chapter.of(i + 1, assessment.sections().get(i)))
+        .toList();
+  }
+
+  private static List<Chapter> withContent(List<Chapter> chapters) {
+    return chapters.stream().filter(chapter -> !chapter.blocks().isEmpty()).toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.bracecheck.report.html;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.report.Cause;
+import org.bracecheck.report.Look;
+import org.bracecheck.report.Outcome;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.Summary;
+import org.bracecheck.report.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The head of the report, for {@code report.html}: the verdict, and what to do about it. */
+record VerdictView(
+    String word,
+    String style,
+    String explanation,
+    List<Count> counts,
+    @Nullable List<String> notices,
+    List<Todo> todos) {
+
+  /** One rule can raise a different finding for each wall. The rest are under Findings. */
+  private static final int MOST_FOR_A_RULE = 5;
+
+  record Count(String style, String text) {}
+
+  /** A headed list, such as what to fix. */
+  record Todo(String title, String style, String mark, List<Item> items) {}
+
+  record Item(String subjects, String text, String reference, String href) {}
+
+  static VerdictView of(Assessment assessment, Summary summary, Results results) {
+    Look look = Look.of(Summary.tone(assessment.verdict()));
+    List<Count> counts = new ArrayList<>();
+    for (Outcome outcome : Outcome.values()) {
+      int count = results.with(outcome).size();
+      if (count > 0) {
+        String text = outcome.label() + ": " + count;
+        counts.add(new Count("badge " + outcome.look().cssClass(), outcome.look().marked(text)));
+      }
+    }
+    List<Todo> todos = new ArrayList<>();
+    for (Map.Entry<Outcome, String> list : Summary.LISTS) {
+      Look listed = list.getKey().look();
+      List<Item> items = items(Cause.among(results.with(list.getKey())), results);
+      if (!items.isEmpty()) {
+        todos.add(new Todo(list.getValue(), listed.cssClass(), listed.mark(), items));
+      }
+    }
+    return new VerdictView(
+        look.marked(Words.capitalised(assessment.verdict().label())),
+        "verdict callout " + look.cssClass(),
+        summary.explanation(),
+        counts,
+        Templates.ifAny(
+            Stream.concat(summary.departures().stream(), assessment.notes().cautions().stream())
+                .toList()),
+        todos);
+  }
+
+  private static List<Item> items(List<Cause> causes, Results results) {
+    Map<String, List<Cause>> byRule = new LinkedHashMap<>();
+    for (Cause cause : causes) {
+      byRule.computeIfAbsent(cause.first().rule().id(), id -> new ArrayList<>()).add(cause);
+    }
+    List<Item> items = new ArrayList<>();
+    for (List<Cause> ofRule : byRule.values()) {
+      int shown = ofRule.size() <= MOST_FOR_A_RULE + 1 ? ofRule.size() : MOST_FOR_A_RULE;
+      ofRule.subList(0, shown).forEach(cause -> items.add(item(cause, results)));
+      if (shown < ofRule.size()) {
+        List<Finding> rest =
+            ofRule.stream().skip(shown).flatMap(cause -> cause.findings().stream()).toList();
+        String text = (ofRule.size() - shown) + " more of the same kind are listed under Findings.";
+        items.add(item(new Cause(text, rest), results));
+      }
+    }
+    return items;
+  }
+
+  private static Item item(Cause cause, Results results) {
+    String reference = Words.joined(cause.rules(), cause.cells());
+    return new Item(cause.subjects(), cause.text(), reference, "#" + results.id(cause.first()));
+  }
+}

@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bracecheck.calc.CalculationException;
 import org.bracecheck.calc.Figure;
@@ -172,12 +171,7 @@ public final class ShearwallCommand extends CalculatorCommand {
           limits.get("gypsum-height-blocked"),
           "gypsum earns nothing (CSA-GYPSUM-HEIGHT)");
     }
-    List<String> working =
-        Stream.concat(faces.stream(), Stream.of(aspect))
-            .flatMap(each -> each.working().stream())
-            .collect(Collectors.toCollection(ArrayList::new));
-    working.addAll(segment.working());
-    Stream.ofNullable(segment.holdDownKn()).forEach(each -> working.addAll(each.working()));
+    List<String> working = working(faces, aspect, segment);
     List<String> cautions = cautions(segment, limits);
     return new Calculation(
         "Shearwall segment, CSA O86",
@@ -194,6 +188,15 @@ public final class ShearwallCommand extends CalculatorCommand {
             "cautions", cautions,
             "working", working),
         exhibits(segment, working, defaults, cautions));
+  }
+
+  private static List<String> working(List<Figure> faces, Figure aspect, SegmentStrength segment) {
+    List<String> lines = new ArrayList<>();
+    faces.forEach(face -> lines.addAll(face.working()));
+    lines.addAll(aspect.working());
+    lines.addAll(segment.working());
+    Stream.ofNullable(segment.holdDownKn()).forEach(force -> lines.addAll(force.working()));
+    return lines;
   }
 
   private static NailJoint joint(Nailing nailing, FaceStrength strength, Defaults defaults) {

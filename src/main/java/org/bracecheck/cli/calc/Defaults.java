@@ -13,8 +13,12 @@ final class Defaults {
     if (given != null) {
       return given;
     }
-    taken.add(Working.fill("{} {}", option, fallback));
+    assume(option, fallback);
     return fallback;
+  }
+
+  void assume(String option, Object value) {
+    taken.add(Working.fill("{} {}", option, value));
   }
 
   List<String> taken() {

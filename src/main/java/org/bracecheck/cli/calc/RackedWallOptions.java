@@ -3,6 +3,7 @@ package org.bracecheck.cli.calc;
 import org.bracecheck.calc.racking.Frame;
 import org.bracecheck.calc.racking.RackedWall;
 import org.bracecheck.calc.racking.Sheeting;
+import org.bracecheck.model.Labelled;
 import org.bracecheck.pack.racking.Fasteners;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,6 +12,9 @@ import picocli.CommandLine.Option;
  * The options that describe a wall to be racked. What is left out is as the paper's wall had it.
  */
 final class RackedWallOptions {
+  private static final String NAIL = "nail-3.0x52-osb9";
+  private static final String SCREWS = "two-screws-3.2x75";
+
   @Option(
       names = "--length",
       required = true,
@@ -37,8 +41,11 @@ final class RackedWallOptions {
       description = "Give it for sheets laid flat. Default: the wall's height.")
   @Nullable Double sheetHeightMm;
 
-  @Option(names = "--unblocked", description = "There are no nogs behind the horizontal joints.")
-  boolean unblocked;
+  @Option(
+      names = "--joints",
+      paramLabel = "KIND",
+      description = "Horizontal joints: blocked (the default), on nogs, or unblocked.")
+  @Nullable Joints joints;
 
   @Option(
       names = "--set-out-from",
@@ -74,7 +81,7 @@ final class RackedWallOptions {
       names = "--frame",
       paramLabel = "FRAME",
       description = "rotating (the default), whose studs can lift, or hinged, which is held down.")
-  FrameKind frame = FrameKind.ROTATING;
+  @Nullable FrameKind frame;
 
   @Option(
       names = "--vertical-load",
@@ -94,10 +101,12 @@ final class RackedWallOptions {
       description = "Stud to bottom plate: as --fastener, or none. Default: " + SCREWS + ".")
   @Nullable String studConnection;
 
-  private static final String NAIL = "nail-3.0x52-osb9";
-  private static final String SCREWS = "two-screws-3.2x75";
+  enum Joints implements Labelled {
+    BLOCKED,
+    UNBLOCKED
+  }
 
-  enum FrameKind {
+  enum FrameKind implements Labelled {
     HINGED,
     ROTATING
   }
@@ -112,21 +121,26 @@ final class RackedWallOptions {
         new Sheeting(
             defaults.or(sheetWidthMm, "--sheet-width", 1200.0),
             defaults.or(sheetHeightMm, "--sheet-height", heightMm),
-            !unblocked,
+            joints != Joints.UNBLOCKED,
             defaults.or(edgeSpacingMm, "--edge-spacing", 150.0),
             defaults.or(fieldSpacingMm, "--field-spacing", 300.0),
             defaults.or(faces, "--faces", 1),
             fasteners.read(nail, Fasteners.Joins.SHEET, "--fastener").fastener());
     double studsMm = defaults.or(studSpacingMm, "--stud-spacing", 600.0);
-    Frame.Rotating rotating =
-        rotating(fasteners, frame == FrameKind.HINGED ? new Defaults() : defaults);
-    return new RackedWall(
-        lengthMm,
-        heightMm,
-        studsMm,
-        setOutFrom,
-        sheeting,
-        frame == FrameKind.HINGED ? new Frame.Hinged() : rotating);
+    boolean hinged = defaults.or(frame, "--frame", FrameKind.ROTATING) == FrameKind.HINGED;
+    Frame rotating = rotating(fasteners, hinged ? new Defaults() : defaults);
+    RackedWall wall =
+        new RackedWall(
+            lengthMm,
+            heightMm,
+            studsMm,
+            setOutFrom,
+            sheeting,
+            hinged ? new Frame.Hinged() : rotating);
+    if (joints == null && wall.hasHorizontalJoint()) {
+      defaults.assume("--joints", Joints.BLOCKED);
+    }
+    return wall;
   }
 
   /** Built for a hinged frame too, which uses none of it, so that a bad value is still refused. */

@@ -160,7 +160,7 @@ public final class RackingCommand extends IllustratedCalculatorCommand {
     List<String> lines = new ArrayList<>(RackingExhibits.describe(wall));
     lines.add(
         fill(
-            "Solved by {} at {} displacements, with {} fasteners on a face",
+            "Solver: {}, at {} displacements, with {} fasteners on a face",
             solver,
             racking.path().size() - 1,
             racking.shapeAtPeak().nails().size()));

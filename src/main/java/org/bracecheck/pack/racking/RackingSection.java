@@ -19,14 +19,16 @@ import org.bracecheck.pack.racking.Predictor.Prediction;
 
 /** The report's table of predictions, and one curve for each set of identical walls. */
 final class RackingSection {
-  private final Map<Prediction, List<AssembledWall>> wallsByPrediction = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  private record Entry(AssembledWall wall, Prediction prediction) {}
 
   void add(AssembledWall wall, Prediction prediction) {
-    wallsByPrediction.computeIfAbsent(prediction, unused -> new ArrayList<>()).add(wall);
+    entries.add(new Entry(wall, prediction));
   }
 
   void showIn(Review review) {
-    if (!wallsByPrediction.isEmpty()) {
+    if (!entries.isEmpty()) {
       review.show(
           new Section("Predicted racking strength", Section.Place.AFTER_SCHEDULE, this::exhibits));
     }
@@ -34,12 +36,11 @@ final class RackingSection {
 
   private List<Exhibit> exhibits() {
     List<List<Cell>> rows = new ArrayList<>();
-    List<Exhibit> charts = new ArrayList<>();
-    wallsByPrediction.forEach(
-        (prediction, walls) -> {
-          walls.forEach(wall -> rows.add(row(wall, prediction)));
-          charts.add(chart(prediction, walls));
-        });
+    Map<Prediction, List<AssembledWall>> identical = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      rows.add(row(entry.wall(), entry.prediction()));
+      identical.computeIfAbsent(entry.prediction(), unused -> new ArrayList<>()).add(entry.wall());
+    }
     List<String> headings =
         List.of(
             "Wall",
@@ -53,7 +54,7 @@ final class RackingSection {
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(new Paragraph(RackingExhibits.CAUTION));
     exhibits.add(new Table("Racking", headings, rows));
-    exhibits.addAll(charts);
+    identical.forEach((prediction, walls) -> exhibits.add(chart(prediction, walls)));
     return exhibits;
   }
 
@@ -76,7 +77,10 @@ final class RackingSection {
     String caption =
         Working.fill(
             "{}, {} × {} mm: {}",
-            walls.get(0).assembly(),
+            walls.stream()
+                .map(AssembledWall::assembly)
+                .distinct()
+                .collect(Collectors.joining(" and ")),
             prediction.wall().lengthMm(),
             prediction.wall().heightMm(),
             walls.stream().map(wall -> wall.subject().label()).collect(Collectors.joining("; ")));

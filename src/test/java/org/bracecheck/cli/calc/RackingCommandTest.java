@@ -72,8 +72,9 @@ class RackingCommandTest {
     String flat =
         "--length 2400 --height 2400 --frame hinged --sheet-width 2400 --sheet-height 1200";
 
-    assertThat(racking(flat + " --unblocked --json").json().get("peak_kn").asDouble())
+    assertThat(racking(flat + " --joints unblocked --json").json().get("peak_kn").asDouble())
         .isLessThan(0.7 * racking(flat + " --json").json().get("peak_kn").asDouble());
+    assertThat(racking(flat).out()).contains("--joints blocked");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.bracecheck.cli;
 
+import org.bracecheck.advice.suggest.Suggester;
+import org.bracecheck.engine.Checker;
 import com.google.auto.service.AutoService;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +55,9 @@ public final class CheckCommand implements Subcommand {
 
   @Override
   public Integer call() {
-    Assessment assessment = checking.checker().check(Tables.read(input).building());
+    Checker checker = checking.checker();
+    Tables tables = Tables.read(input);
+    Assessment assessment = new Suggester(checker).advising(tables, checker.check(tables.building()));
     List<Path> written = new ArrayList<>();
     for (ReportFormat format : chosenFormats()) {
       Path file = folder.resolve(format.fileName(inputName()));

@@ -1,6 +1,5 @@
 package org.bracecheck.advice.suggest;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Comparator;

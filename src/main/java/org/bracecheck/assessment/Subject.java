@@ -47,6 +47,10 @@ public record Subject(
     return new Subject(level, direction, line, element, newAction, origin);
   }
 
+  public Subject withoutAction() {
+    return new Subject(level, direction, line, element, null, origin);
+  }
+
   @Override
   public Subject subject() {
     return this;

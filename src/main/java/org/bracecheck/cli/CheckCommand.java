@@ -1,7 +1,5 @@
 package org.bracecheck.cli;
 
-import org.bracecheck.advice.suggest.Suggester;
-import org.bracecheck.engine.Checker;
 import com.google.auto.service.AutoService;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +7,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.bracecheck.advice.Adviser;
 import org.bracecheck.assessment.Assessment;
+import org.bracecheck.engine.Checker;
 import org.bracecheck.input.Tables;
 import org.bracecheck.report.JsonReport;
 import org.bracecheck.report.OutputFile;
@@ -26,6 +26,8 @@ import picocli.CommandLine.Spec;
 @AutoService(Subcommand.class)
 @Command(name = "check", description = "Check a building, print the verdict and write its reports.")
 public final class CheckCommand implements Subcommand {
+  static final Path DEFAULT_FOLDER = Path.of("reports");
+
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -37,7 +39,7 @@ public final class CheckCommand implements Subcommand {
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for the reports. Default: reports.")
-  Path folder = Path.of("reports");
+  Path folder = DEFAULT_FOLDER;
 
   @Option(
       names = "--format",
@@ -57,14 +59,8 @@ public final class CheckCommand implements Subcommand {
   public Integer call() {
     Checker checker = checking.checker();
     Tables tables = Tables.read(input);
-    Assessment assessment = new Suggester(checker).advising(tables, checker.check(tables.building()));
-    List<Path> written = new ArrayList<>();
-    for (ReportFormat format : chosenFormats()) {
-      Path file = folder.resolve(format.fileName(inputName()));
-      OutputFile.requireApart(file, input);
-      OutputFile.write(file, format.render(assessment));
-      written.add(file);
-    }
+    Assessment assessment = checker.check(tables.building());
+    List<Path> written = writeReports(new Adviser(checker).advise(tables, assessment));
     spec.commandLine()
         .getOut()
         .print(json ? JsonReport.of(assessment) : ConsoleReport.of(assessment));
@@ -72,14 +68,26 @@ public final class CheckCommand implements Subcommand {
     return ExitStatus.of(assessment.verdict());
   }
 
+  private List<Path> writeReports(Assessment assessment) {
+    List<Path> files = new ArrayList<>();
+    for (ReportFormat format : chosenFormats()) {
+      Path file = folder.resolve(format.fileName(stem(input)));
+      OutputFile.requireApart(file, input);
+      OutputFile.write(file, format.render(assessment));
+      files.add(file);
+    }
+    return files;
+  }
+
   private Set<ReportFormat> chosenFormats() {
     if (formats != null) {
       return formats;
     }
-    return json ? Set.of() : EnumSet.of(ReportFormat.JSON);
+    return json ? Set.of() : EnumSet.of(ReportFormat.HTML);
   }
 
-  private String inputName() {
+  /** An input's name without its extension. */
+  static String stem(Path input) {
     String name = String.valueOf(input.toAbsolutePath().normalize().getFileName());
     int dot = name.lastIndexOf('.');
     return dot <= 0 || Files.isDirectory(input) ? name : name.substring(0, dot);

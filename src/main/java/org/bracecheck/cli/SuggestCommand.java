@@ -22,21 +22,29 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @AutoService(Subcommand.class)
-@Command(name = "suggest", description = "Find the smallest change that makes a failing building pass.")
+@Command(
+    name = "suggest",
+    description = "Find the smallest change that makes a failing building pass.")
 public final class SuggestCommand implements Subcommand {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "INPUT", description = "A workbook, a folder of CSV files, or a JSON or YAML file.")
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A workbook, a folder of CSV files, or a JSON or YAML file.")
   Path input;
 
-  @Option(names = "--write", paramLabel = "FILE.xlsx", description = "Save the building with the changes made.")
+  @Option(
+      names = "--write",
+      paramLabel = "FILE.xlsx",
+      description = "Save the building with the changes made.")
   @Nullable Path output;
 
   @Option(
       names = "--systems",
       split = ",",
       paramLabel = "NAME",
-      description = "The systems or suppliers to choose from, or all. Default: the building's suppliers.")
+      description =
+          "The systems or suppliers to choose from, or all. Default: the building's suppliers.")
   List<String> systems = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the suggestion as JSON, and nothing else.")
@@ -51,7 +59,9 @@ public final class SuggestCommand implements Subcommand {
     }
     Suggestion suggestion = new Suggester(checking.checker(), systems).suggest(Tables.read(input));
     String note = output == null ? "" : write(suggestion, output);
-    spec.commandLine().getOut().print(json ? Json.write(suggestion.json()) : PlainText.of(suggestion.exhibits()));
+    spec.commandLine()
+        .getOut()
+        .print(json ? Json.write(suggestion.json()) : PlainText.of(suggestion.exhibits()));
     spec.commandLine().getOut().flush();
     spec.commandLine().getErr().print(note);
     return ExitStatus.of(suggestion.verdict());
@@ -60,7 +70,8 @@ public final class SuggestCommand implements Subcommand {
   private void requireWritable(Path file) {
     OutputFile.requireApart(file, input);
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-      throw new UnusableInputException(file + " would be a workbook, so its name must end in .xlsx.");
+      throw new UnusableInputException(
+          file + " would be a workbook, so its name must end in .xlsx.");
     }
   }
 
@@ -69,6 +80,9 @@ public final class SuggestCommand implements Subcommand {
       return "There is no change to make, so " + file + " was not written.\n";
     }
     OutputFile.write(file, suggestion.tables().toXlsx());
-    return "Wrote " + file + (suggestion.verdict() == Verdict.PASS ? "" : ", which does not pass yet") + "\n";
+    return "Wrote "
+        + file
+        + (suggestion.verdict() == Verdict.PASS ? "" : ", which does not pass yet")
+        + "\n";
   }
 }

@@ -28,12 +28,14 @@ public final class Checker {
   private final Map<String, Path> replacements;
   private final @Nullable AddedRules addedRules;
   private final Settings settings;
+  private final boolean countAcceptances;
 
   public Checker(Options options) {
     this(options, Checker::precompiled);
   }
 
   Checker(Options options, Function<String, RuleSet> rulesOfPack) {
+    countAcceptances = options.accept();
     List<RulePack> found = findPacks();
     replacements = replacements(options.dataFolder(), found);
     packs =
@@ -124,6 +126,7 @@ public final class Checker {
     if (addedRules != null) {
       addedRules.review(dossier);
     }
+    Acceptances.apply(dossier, countAcceptances);
     return dossier.close();
   }
 }

@@ -76,6 +76,7 @@ public final class JsonReport {
     Map<String, @Nullable Object> finding = object("rule", found.rule().id());
     finding.put("basis", found.basis());
     finding.put("status", found.status());
+    finding.put("accepted", found.accepted());
     finding.put("level", subject.level());
     finding.put("direction", subject.direction());
     finding.put("line", subject.line());

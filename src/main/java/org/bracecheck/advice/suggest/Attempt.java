@@ -21,7 +21,9 @@ import org.bracecheck.model.Code;
 import org.bracecheck.model.Origin;
 import org.jspecify.annotations.Nullable;
 
-/** One building's search: repairs each direction that fails, then has the rules check the result. */
+/**
+ * One building's search: repairs each direction that fails, then has the rules check the result.
+ */
 final class Attempt {
   /** Some changes, with the tables and the check that they lead to. */
   private record Revision(List<Change> changes, Tables tables, Assessment assessment) {}
@@ -61,7 +63,9 @@ final class Attempt {
             .filter(Finding::blocksAPass)
             .map(finding -> remainder(finding, beyondReach.get(Findings.Identity.of(finding))))
             .toList(),
-        found.stream().filter(finding -> finding.isWarning() && findings.areBetterThan(finding)).toList(),
+        found.stream()
+            .filter(finding -> finding.isWarning() && findings.areBetterThan(finding))
+            .toList(),
         List.copyOf(withheld),
         withheld.isEmpty() && repairs.stream().allMatch(Repair.Result::proven));
   }
@@ -78,11 +82,18 @@ final class Attempt {
     Schedule schedule = original.assessment().schedule();
     Candidates candidates = new Candidates(standard, schedule, findings);
     Map<String, List<List<Candidate>>> byLine = new LinkedHashMap<>();
-    within(direction, schedule.lines()).forEach(total -> byLine.putIfAbsent(total.line().name(), new ArrayList<>()));
+    within(direction, schedule.lines())
+        .forEach(total -> byLine.putIfAbsent(total.line().name(), new ArrayList<>()));
     within(direction, schedule.walls())
-        .forEach(wall -> byLine.computeIfAbsent(wall.line().name(), line -> new ArrayList<>()).add(candidates.of(wall)));
+        .forEach(
+            wall ->
+                byLine
+                    .computeIfAbsent(wall.line().name(), line -> new ArrayList<>())
+                    .add(candidates.of(wall)));
     List<Standard.Need> needs =
-        Stream.concat(within(direction, schedule.totals()).map(standard::needs), within(direction, schedule.lines()).map(standard::needs))
+        Stream.concat(
+                within(direction, schedule.totals()).map(standard::needs),
+                within(direction, schedule.lines()).map(standard::needs))
             .flatMap(List::stream)
             .toList();
     Screening screening = new Screening(checker, original.assessment().building(), findings);
@@ -90,11 +101,16 @@ final class Attempt {
   }
 
   private List<List<Change>> inTheOrderOfTheInput(List<Repair.Result> repairs) {
-    List<Subject> order = original.assessment().schedule().walls().stream().map(wall -> Findings.placeOf(wall.subject())).toList();
+    List<Subject> order =
+        original.assessment().schedule().walls().stream()
+            .map(wall -> Findings.placeOf(wall.subject()))
+            .toList();
     return repairs.stream()
         .map(repair -> repair.changes().stream().map(Change::of).toList())
         .filter(changes -> !changes.isEmpty())
-        .sorted(Comparator.comparing(changes -> order.indexOf(Findings.placeOf(changes.get(0).subject()))))
+        .sorted(
+            Comparator.comparing(
+                changes -> order.indexOf(Findings.placeOf(changes.get(0).subject()))))
         .toList();
   }
 
@@ -125,7 +141,10 @@ final class Attempt {
     for (Change change : changes) {
       tables = change.applyTo(tables);
     }
-    return new Revision(Stream.concat(from.changes().stream(), changes.stream()).toList(), tables, checker.check(tables.building()));
+    return new Revision(
+        Stream.concat(from.changes().stream(), changes.stream()).toList(),
+        tables,
+        checker.check(tables.building()));
   }
 
   private List<Finding> broken(Revision revision) {
@@ -139,7 +158,10 @@ final class Attempt {
       return new Remainder(finding, null, standard.advice(finding));
     }
     if (beyondReach == 0) {
-      return new Remainder(finding, null, "No change to the elements there meets this and their other demands together.");
+      return new Remainder(
+          finding,
+          null,
+          "No change to the elements there meets this and their other demands together.");
     }
     Code.Terms terms = original.assessment().building().code().terms();
     return new Remainder(
@@ -147,6 +169,8 @@ final class Attempt {
         beyondReach,
         Working.fill(
             "Even with every {} there at its strongest, new ones must add {} {}.",
-            terms.element(), Numbers.showRoundedUp(beyondReach), terms.unit()));
+            terms.element(),
+            Numbers.showRoundedUp(beyondReach),
+            terms.unit()));
   }
 }

@@ -42,10 +42,12 @@ public record Change(Wall before, Wall after, List<Edit> edits) {
       Double claimed = from.claimed(action);
       if (claimed != null) {
         Figure earned = after.capacity(action);
-        edits.add(edit(row, Element.claimColumn(action), earned.unit(), claimed, roundedDown(earned)));
+        edits.add(
+            edit(row, Element.claimColumn(action), earned.unit(), claimed, roundedDown(earned)));
       }
     }
-    return new Change(before, after, edits.stream().filter(edit -> !edit.from().equals(edit.to())).toList());
+    return new Change(
+        before, after, edits.stream().filter(edit -> !edit.from().equals(edit.to())).toList());
   }
 
   /** To a tenth, so that a restated claim is never more than the element earns. */
@@ -53,7 +55,8 @@ public record Change(Wall before, Wall after, List<Edit> edits) {
     return Math.floor(Numbers.snap(earned.value() * 10)) / 10;
   }
 
-  private static Edit edit(Origin row, String column, String unit, @Nullable Object from, @Nullable Object to) {
+  private static Edit edit(
+      Origin row, String column, String unit, @Nullable Object from, @Nullable Object to) {
     return new Edit(column, unit, text(from), text(to), row.cell(column));
   }
 
@@ -71,7 +74,13 @@ public record Change(Wall before, Wall after, List<Edit> edits) {
   Tables applyTo(Tables tables) {
     Tables changed = tables;
     for (Edit edit : edits) {
-      changed = changed.withWallCell(before.level().name(), before.line().name(), before.element().name(), edit.column(), edit.to());
+      changed =
+          changed.withWallCell(
+              before.level().name(),
+              before.line().name(),
+              before.element().name(),
+              edit.column(),
+              edit.to());
     }
     return changed;
   }

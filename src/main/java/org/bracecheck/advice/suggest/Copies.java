@@ -15,42 +15,98 @@ final class Copies {
 
   /** The element in another system and size, with nothing claimed for it. */
   static Element reshaped(
-      Element element, String system, @Nullable Double lengthM, @Nullable Double startM, @Nullable Integer count, Segment segment) {
+      Element element,
+      String system,
+      @Nullable Double lengthM,
+      @Nullable Double startM,
+      @Nullable Integer count,
+      Segment segment) {
     return new Element(
-        element.name(), system, lengthM, element.heightM(), element.angleDeg(), count, startM,
-        element.availableLengthM(), element.detail(), null, null, segment, element.origin());
+        element.name(),
+        system,
+        lengthM,
+        element.heightM(),
+        element.angleDeg(),
+        count,
+        startM,
+        element.availableLengthM(),
+        element.detail(),
+        null,
+        null,
+        segment,
+        element.origin());
   }
 
   /** The element under another name and with no Start, so that its copies do not collide. */
   static Element unplaced(Element element, String name) {
     return new Element(
-        name, element.system(), element.lengthM(), element.heightM(), element.angleDeg(), element.count(), null,
-        element.availableLengthM(), element.detail(), element.claimedWind(), element.claimedEarthquake(),
-        element.segment(), element.origin());
+        name,
+        element.system(),
+        element.lengthM(),
+        element.heightM(),
+        element.angleDeg(),
+        element.count(),
+        null,
+        element.availableLengthM(),
+        element.detail(),
+        element.claimedWind(),
+        element.claimedEarthquake(),
+        element.segment(),
+        element.origin());
   }
 
   /** The building with other elements on its lines, and without its partitions. */
   static Building holding(Building building, BiFunction<Level, Line, List<Element>> elements) {
     return new Building(
-        building.job(), building.code(), building.site(), building.overallHeightM(), building.floorLoadKpa(),
-        building.snowLoadKpa(), building.demandSource(), building.seismicR(),
+        building.job(),
+        building.code(),
+        building.site(),
+        building.overallHeightM(),
+        building.floorLoadKpa(),
+        building.snowLoadKpa(),
+        building.demandSource(),
+        building.seismicR(),
         building.levels().stream().map(level -> holding(level, elements)).toList(),
-        building.systems(), building.sheathings(), building.assemblies(), List.of(), List.of(),
-        building.file(), building.origin());
+        building.systems(),
+        building.sheathings(),
+        building.assemblies(),
+        List.of(),
+        List.of(),
+        building.file(),
+        building.origin());
   }
 
   private static Level holding(Level level, BiFunction<Level, Line, List<Element>> elements) {
     return new Level(
-        level.name(), level.block(), level.position(), level.storey(), level.floor(), level.lengthM(), level.widthM(),
-        level.areaM2(), level.apexHeightM(), level.wallCladding(), level.studHeightM(), level.roof(), level.typedDemand(),
-        level.serviceDriftPercent(), level.ultimateDriftPercent(),
+        level.name(),
+        level.block(),
+        level.position(),
+        level.storey(),
+        level.floor(),
+        level.lengthM(),
+        level.widthM(),
+        level.areaM2(),
+        level.apexHeightM(),
+        level.wallCladding(),
+        level.studHeightM(),
+        level.roof(),
+        level.typedDemand(),
+        level.serviceDriftPercent(),
+        level.ultimateDriftPercent(),
         level.lines().stream().map(line -> holding(line, elements.apply(level, line))).toList(),
         level.origin());
   }
 
   private static Line holding(Line line, List<Element> elements) {
     return new Line(
-        line.name(), line.direction(), line.positionM(), line.external(), line.wallLengthM(), line.spanSupport(),
-        line.diaphragmLengthM(), elements, line.origin());
+        line.name(),
+        line.direction(),
+        line.positionM(),
+        line.external(),
+        line.wallLengthM(),
+        line.spanSupport(),
+        line.diaphragmLengthM(),
+        elements,
+        line.origin());
   }
 }

@@ -7,7 +7,8 @@ package org.bracecheck.advice.suggest;
  * @param warnings advisory rules that changed elements newly fail
  * @param novelty breaks ties in favour of the systems that the designer already uses
  */
-record Cost(int faults, int elements, int warnings, int lengthMm, int piles, int holdDowns, int novelty)
+record Cost(
+    int faults, int elements, int warnings, int lengthMm, int piles, int holdDowns, int novelty)
     implements Comparable<Cost> {
   static final Cost NOTHING = new Cost(0, 0, 0, 0, 0, 0, 0);
   static final Cost FAULT = new Cost(1, 0, 0, 0, 0, 0, 0);

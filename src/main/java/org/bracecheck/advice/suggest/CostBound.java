@@ -161,6 +161,8 @@ final class CostBound extends Propagator<IntVar> {
 
   @Override
   public ESat isEntailed() {
-    return isCompletelyInstantiated() ? ESat.eval(picked(picks.length).gains().covers(shortfall)) : ESat.UNDEFINED;
+    return isCompletelyInstantiated()
+        ? ESat.eval(picked(picks.length).gains().covers(shortfall))
+        : ESat.UNDEFINED;
   }
 }

@@ -81,7 +81,10 @@ final class CsaO86Standard implements Standard {
 
   @Override
   public Form present(Wall wall) {
-    Amounts earns = wall.wind().known() ? amounts(requireNonNull(present.get(place(wall)))::in) : Amounts.none(measures());
+    Amounts earns =
+        wall.wind().known()
+            ? amounts(requireNonNull(present.get(place(wall)))::in)
+            : Amounts.none(measures());
     return new Form(wall.element(), earns, count(heldEnds(wall.element().segment())));
   }
 
@@ -102,7 +105,12 @@ final class CsaO86Standard implements Standard {
         Resistance faces = perMetre(wall, first).plus(perMetre(wall, segment.secondFace()));
         for (double lengthM : lengthsM) {
           SegmentStrength strength =
-              new SegmentStrength(lengthM, heightM, faces.woodKn(), faces.gypsumKn(), heldEnds(segment),
+              new SegmentStrength(
+                  lengthM,
+                  heightM,
+                  faces.woodKn(),
+                  faces.gypsumKn(),
+                  heldEnds(segment),
                   Objects.requireNonNullElse(segment.upliftRestraintKn(), 0.0));
           forms.add(
               new Form(
@@ -127,7 +135,13 @@ final class CsaO86Standard implements Standard {
       boolean same = ends == heldEnds(own);
       if (same || (mayAdd && count(ends) > count(heldEnds(own)))) {
         for (String second : seconds) {
-          segments.add(new Segment(second, same ? own.holdDowns() : ends, own.upliftRestraintKn(), own.shortPanels(), own.smallestPanelMm()));
+          segments.add(
+              new Segment(
+                  second,
+                  same ? own.holdDowns() : ends,
+                  own.upliftRestraintKn(),
+                  own.shortPanels(),
+                  own.smallestPanelMm()));
         }
       }
     }
@@ -147,7 +161,8 @@ final class CsaO86Standard implements Standard {
   }
 
   private boolean gypsumCounts(Level level) {
-    return gypsumShare(level) > 0 && Objects.equals(assessment.building().seismicR(), limits.value("gypsum-r"));
+    return gypsumShare(level) > 0
+        && Objects.equals(assessment.building().seismicR(), limits.value("gypsum-r"));
   }
 
   /** As a fraction; nothing where the table has none. */
@@ -168,7 +183,8 @@ final class CsaO86Standard implements Standard {
     Building trial =
         Copies.holding(
             assessment.building(),
-            (level, line) -> line.elements().stream().map(element -> facedWith(system, element)).toList());
+            (level, line) ->
+                line.elements().stream().map(element -> facedWith(system, element)).toList());
     Map<Subject, Resistance> rated = new HashMap<>();
     try {
       contributions(checker.check(trial))
@@ -176,11 +192,15 @@ final class CsaO86Standard implements Standard {
               (place, contribution) -> {
                 if (contribution.sound()) {
                   Resistance held = contribution.startToEnd();
-                  rated.put(place, new Resistance(held.woodKn() / TRIAL_LENGTH_M, held.gypsumKn() / TRIAL_LENGTH_M));
+                  rated.put(
+                      place,
+                      new Resistance(
+                          held.woodKn() / TRIAL_LENGTH_M, held.gypsumKn() / TRIAL_LENGTH_M));
                 }
               });
     } catch (UnusableInputException e) {
-      // A row of Systems that no wall names is first rated here. If it is unusable, it is not offered.
+      // A row of Systems that no wall names is first rated here. If it is unusable, it is not
+      // offered.
       return Map.of();
     }
     return rated;
@@ -220,10 +240,14 @@ final class CsaO86Standard implements Standard {
   @Override
   public List<Need> needs(LineTotal line) {
     Figure minimum = line.minimum();
-    return inEachSense("CSA-LINE-SHEAR", line.subject(), 0, minimum == null ? null : minimum.valueOrNull()).toList();
+    return inEachSense(
+            "CSA-LINE-SHEAR", line.subject(), 0, minimum == null ? null : minimum.valueOrNull())
+        .toList();
   }
 
-  private static Stream<Need> inEachSense(String rule, Subject subject, int firstMeasure, @Nullable Double least) {
-    return Stream.of(Sense.values()).map(sense -> new Need(rule, subject, firstMeasure + sense.ordinal(), least));
+  private static Stream<Need> inEachSense(
+      String rule, Subject subject, int firstMeasure, @Nullable Double least) {
+    return Stream.of(Sense.values())
+        .map(sense -> new Need(rule, subject, firstMeasure + sense.ordinal(), least));
   }
 }

@@ -17,19 +17,23 @@ final class Findings {
   record Identity(String rule, Subject place, @Nullable Action action, @Nullable String column) {
     static Identity of(Finding finding) {
       Subject subject = finding.subject();
-      return new Identity(finding.rule().id(), placeOf(subject), subject.action(), finding.column());
+      return new Identity(
+          finding.rule().id(), placeOf(subject), subject.action(), finding.column());
     }
   }
 
   private final Map<Subject, List<Finding>> byPlace;
 
   Findings(Assessment assessment) {
-    byPlace = assessment.findings().stream().collect(Collectors.groupingBy(finding -> placeOf(finding.subject())));
+    byPlace =
+        assessment.findings().stream()
+            .collect(Collectors.groupingBy(finding -> placeOf(finding.subject())));
   }
 
   /** The subject without its action or its cells, which is the same in any copy of a building. */
   static Subject placeOf(Subject subject) {
-    return new Subject(subject.level(), subject.direction(), subject.line(), subject.element(), null, Origin.NONE);
+    return new Subject(
+        subject.level(), subject.direction(), subject.line(), subject.element(), null, Origin.NONE);
   }
 
   /** The findings of a level, a direction, a line or an element, under any action. */
@@ -46,7 +50,10 @@ final class Findings {
   boolean areBetterThan(Finding later, Subject original) {
     return gravity(later) > 0
         && at(original).stream()
-            .filter(old -> old.rule().id().equals(later.rule().id()) && old.subject().action() == later.subject().action())
+            .filter(
+                old ->
+                    old.rule().id().equals(later.rule().id())
+                        && old.subject().action() == later.subject().action())
             .allMatch(old -> gravity(old) < gravity(later));
   }
 

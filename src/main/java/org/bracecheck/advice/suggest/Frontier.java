@@ -75,6 +75,7 @@ record Frontier(List<Plan> plans, boolean complete) {
   }
 
   Frontier reaching(Amounts least) {
-    return new Frontier(plans.stream().filter(plan -> plan.gains().covers(least)).toList(), complete);
+    return new Frontier(
+        plans.stream().filter(plan -> plan.gains().covers(least)).toList(), complete);
   }
 }

@@ -1,10 +1,7 @@
 package org.bracecheck.advice.suggest;
 
-import org.bracecheck.calc.Working;
-import org.bracecheck.assessment.Finding;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.LineTotal;
 import org.bracecheck.assessment.Schedule;
 import org.bracecheck.assessment.Subject;
@@ -19,10 +17,10 @@ import org.bracecheck.assessment.Total;
 import org.bracecheck.assessment.Wall;
 import org.bracecheck.calc.Figure;
 import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
 import org.bracecheck.calc.bracing.SheetBracing;
 import org.bracecheck.engine.Limits;
 import org.bracecheck.engine.PackData;
-import org.bracecheck.model.Direction;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Names;
@@ -54,7 +52,9 @@ final class Nzs3604Standard implements Standard {
     limits = data.limits();
     systems = new BracingSystems(data).with(assessment.building().systems());
     allowed =
-        chosen.isEmpty() ? fromSuppliersInUse() : SystemList.select(chosen, systems.all(), Nzs3604Standard::names);
+        chosen.isEmpty()
+            ? fromSuppliersInUse()
+            : SystemList.select(chosen, systems.all(), Nzs3604Standard::names);
   }
 
   private List<BracingSystem> fromSuppliersInUse() {
@@ -62,7 +62,9 @@ final class Nzs3604Standard implements Standard {
     for (Wall wall : schedule.walls()) {
       suppliers.add(Names.key(supplier(systems.find(wall.system()))));
     }
-    return systems.all().stream().filter(system -> suppliers.contains(Names.key(supplier(system)))).toList();
+    return systems.all().stream()
+        .filter(system -> suppliers.contains(Names.key(supplier(system))))
+        .toList();
   }
 
   private static String supplier(@Nullable BracingSystem system) {
@@ -93,7 +95,8 @@ final class Nzs3604Standard implements Standard {
     Double lengthM = element.lengthM();
     return new Form(
         element,
-        Amounts.of(wall.wind().value(), wall.earthquake().value(), anchorPiles(system, element.count())),
+        Amounts.of(
+            wall.wind().value(), wall.earthquake().value(), anchorPiles(system, element.count())),
         system instanceof Sheet sheet && lengthM != null ? holdDowns(sheet.bandFor(lengthM)) : 0);
   }
 
@@ -102,9 +105,11 @@ final class Nzs3604Standard implements Standard {
     BracingSystem own = requireNonNull(systems.find(wall.system()));
     boolean misplaced = !(own instanceof Sheet) && !Storey.isUnderFloor(wall.level());
     Class<?> kind = misplaced ? Sheet.class : own.getClass();
-    return Stream.concat(Stream.of(own), allowed.stream().filter(other -> !other.name().equals(own.name())))
+    return Stream.concat(
+            Stream.of(own), allowed.stream().filter(other -> !other.name().equals(own.name())))
         .filter(kind::isInstance)
-        .flatMap(system -> system instanceof Pile pile ? piles(wall, pile) : walls(wall, system, room))
+        .flatMap(
+            system -> system instanceof Pile pile ? piles(wall, pile) : walls(wall, system, room))
         .toList();
   }
 
@@ -118,8 +123,17 @@ final class Nzs3604Standard implements Standard {
         .mapToObj(
             count ->
                 new Form(
-                    Copies.reshaped(element, spelling(wall, pile), element.lengthM(), element.startM(), count, element.segment()),
-                    Amounts.of(count * share * pile.windBu(), count * share * pile.earthquakeBu(), anchorPiles(pile, count)),
+                    Copies.reshaped(
+                        element,
+                        spelling(wall, pile),
+                        element.lengthM(),
+                        element.startM(),
+                        count,
+                        element.segment()),
+                    Amounts.of(
+                        count * share * pile.windBu(),
+                        count * share * pile.earthquakeBu(),
+                        anchorPiles(pile, count)),
                     0));
   }
 
@@ -129,11 +143,24 @@ final class Nzs3604Standard implements Standard {
     if (element.lengthM() == null || heightM == null) {
       return Stream.empty();
     }
-    double leastM = system instanceof Sheet sheet ? sheet.minLengthM() : limits.value("foundation-wall-min-length");
+    double leastM =
+        system instanceof Sheet sheet
+            ? sheet.minLengthM()
+            : limits.value("foundation-wall-min-length");
     return room.lengthsM().stream()
         .filter(lengthM -> Numbers.reaches(lengthM, leastM))
-        .map(lengthM -> Copies.reshaped(element, spelling(wall, system), lengthM, room.startM(lengthM), element.count(), element.segment()))
-        .map(changed -> system instanceof Sheet sheet
+        .map(
+            lengthM ->
+                Copies.reshaped(
+                    element,
+                    spelling(wall, system),
+                    lengthM,
+                    room.startM(lengthM),
+                    element.count(),
+                    element.segment()))
+        .map(
+            changed ->
+                system instanceof Sheet sheet
                     ? sheet(changed, sheet, heightM, wall.level())
                     : foundationWall(changed, (FoundationWall) system, heightM));
   }
@@ -144,7 +171,10 @@ final class Nzs3604Standard implements Standard {
     SheetBracing sheet = band.bracing(level, element, heightM, limits);
     return new Form(
         element,
-        Amounts.of(sheet.earns(band.rating().windBuPerM()).value(), sheet.earns(band.rating().earthquakeBuPerM()).value(), 0),
+        Amounts.of(
+            sheet.earns(band.rating().windBuPerM()).value(),
+            sheet.earns(band.rating().earthquakeBuPerM()).value(),
+            0),
         holdDowns(band));
   }
 
@@ -171,7 +201,8 @@ final class Nzs3604Standard implements Standard {
   public List<Need> needs(Total total) {
     Subject direction = Subject.of(total.level(), total.direction());
     return List.of(
-        new Need("NZS-TOTAL", total.subject(), total.action().ordinal(), total.demand().valueOrNull()),
+        new Need(
+            "NZS-TOTAL", total.subject(), total.action().ordinal(), total.demand().valueOrNull()),
         new Need("NZS-PILE-COUNT", direction, ANCHOR_PILES, limits.value("least-piles")));
   }
 
@@ -180,24 +211,38 @@ final class Nzs3604Standard implements Standard {
     Figure minimum = line.minimum();
     return minimum == null
         ? List.of()
-        : List.of(new Need("NZS-LINE-MIN", line.subject(), line.action().ordinal(), minimum.valueOrNull()));
+        : List.of(
+            new Need(
+                "NZS-LINE-MIN", line.subject(), line.action().ordinal(), minimum.valueOrNull()));
   }
 
   /** Where new lines would close a bay that is too wide, with no help from ties or a diaphragm. */
   @Override
   public String advice(Finding finding) {
     Double widthM = finding.value();
-    if (!finding.rule().id().equals("NZS-LINE-SPACING") || !Findings.fails(finding) || widthM == null) {
+    if (!finding.rule().id().equals("NZS-LINE-SPACING")
+        || !Findings.fails(finding)
+        || widthM == null) {
       return "";
     }
     Subject place = Findings.placeOf(finding.subject());
     LineTotal from =
-        schedule.lines().stream().filter(line -> Findings.placeOf(line.subject()).equals(place)).findFirst().orElseThrow();
+        schedule.lines().stream()
+            .filter(line -> Findings.placeOf(line.subject()).equals(place))
+            .findFirst()
+            .orElseThrow();
     double fromM = requireNonNull(from.line().positionM());
     double mostM = limits.value(Storey.isUnderFloor(from.level()) ? "subfloor-spacing" : "spacing");
     int bays = (int) Math.ceil(Numbers.snap(widthM / mostM));
     return bays == 2
-        ? Working.fill("One line would do, at a Position from {} to {} m.", fromM + widthM - mostM, fromM + mostM)
-        : Working.fill("It would take {} lines, such as one every {} m from Position {} m.", bays - 1, widthM / bays, fromM + widthM / bays);
+        ? Working.fill(
+            "One line would do, at a Position from {} to {} m.",
+            fromM + widthM - mostM,
+            fromM + mostM)
+        : Working.fill(
+            "It would take {} lines, such as one every {} m from Position {} m.",
+            bays - 1,
+            widthM / bays,
+            fromM + widthM / bays);
   }
 }

@@ -39,7 +39,8 @@ final class Plan {
 
   /** Both plans together. Gains beyond what is enough are of no use, and are not counted. */
   Plan and(Plan other, Amounts enough) {
-    return new Plan(cost.plus(other.cost), gains.plus(other.gains).atMost(enough), null, List.of(this, other));
+    return new Plan(
+        cost.plus(other.cost), gains.plus(other.gains).atMost(enough), null, List.of(this, other));
   }
 
   List<Candidate> candidates() {

@@ -33,7 +33,9 @@ final class PlanSolver {
     this.lines = lines;
     this.shortfall = shortfall;
     this.picks =
-        lines.stream().map(line -> model.intVar(0, line.plans().size() - 1, false)).toArray(IntVar[]::new);
+        lines.stream()
+            .map(line -> model.intVar(0, line.plans().size() - 1, false))
+            .toArray(IntVar[]::new);
   }
 
   Programme.Answer solve() {
@@ -41,13 +43,17 @@ final class PlanSolver {
         .filter(measure -> shortfall.get(measure) > 0)
         .forEach(measure -> model.arithm(sum(plan -> parts(plan, measure)), ">=", PARTS).post());
     IntVar[] cost =
-        IntStream.range(0, Cost.TIERS).mapToObj(tier -> sum(plan -> plan.cost().tier(tier))).toArray(IntVar[]::new);
+        IntStream.range(0, Cost.TIERS)
+            .mapToObj(tier -> sum(plan -> plan.cost().tier(tier)))
+            .toArray(IntVar[]::new);
     CostBound bound = new CostBound(picks, cost, lines, shortfall);
     new Constraint("cost bound", bound).post();
 
     Solver solver = model.getSolver();
-    solver.setSearch(Search.intVarSearch(new InputOrder<>(model), pick -> bound.mostPromising(), picks));
-    Solution best = solver.findLexOptimalSolution(cost, Model.MINIMIZE, new NodeCounter(model, MOST_NODES));
+    solver.setSearch(
+        Search.intVarSearch(new InputOrder<>(model), pick -> bound.mostPromising(), picks));
+    Solution best =
+        solver.findLexOptimalSolution(cost, Model.MINIMIZE, new NodeCounter(model, MOST_NODES));
     boolean proven = solver.getNodeCount() < MOST_NODES && bound.isExact();
     return new Programme.Answer(best == null ? null : candidates(best), proven);
   }

@@ -44,7 +44,8 @@ final class Programme {
     List<Amounts> lineShortfalls = new ArrayList<>();
     Amounts weakestInAll = none;
     for (LineChoice line : choices) {
-      List<List<Candidate>> elements = line.elements().stream().map(Programme::worthHaving).toList();
+      List<List<Candidate>> elements =
+          line.elements().stream().map(Programme::worthHaving).toList();
       Amounts weakest = elements.stream().map(Programme::weakest).reduce(none, Amounts::plus);
       worthHaving.add(elements);
       lineShortfalls.add(line.least().beyond(weakest));
@@ -54,7 +55,8 @@ final class Programme {
     Amounts onceLinesAreMet = shortfall.beyond(lineShortfalls.stream().reduce(none, Amounts::plus));
     for (int i = 0; i < choices.size(); i++) {
       Amounts enough = lineShortfalls.get(i).plus(onceLinesAreMet);
-      List<Frontier> elements = worthHaving.get(i).stream().map(element -> frontier(element, enough)).toList();
+      List<Frontier> elements =
+          worthHaving.get(i).stream().map(element -> frontier(element, enough)).toList();
       lines.add(new ReducedLine(elements, lineShortfalls.get(i), enough));
     }
   }
@@ -64,7 +66,11 @@ final class Programme {
     Candidate unchanged = candidates.get(0);
     return candidates.stream()
         .filter(each -> !each.isRefused())
-        .filter(each -> !each.isChange() || unchanged.cost().faults() > 0 || !unchanged.earns().covers(each.earns()))
+        .filter(
+            each ->
+                !each.isChange()
+                    || unchanged.cost().faults() > 0
+                    || !unchanged.earns().covers(each.earns()))
         .toList();
   }
 
@@ -75,7 +81,9 @@ final class Programme {
   private static Frontier frontier(List<Candidate> candidates, Amounts enough) {
     Amounts weakest = weakest(candidates);
     return Frontier.of(
-        candidates.stream().map(each -> Plan.of(each, each.earns().beyond(weakest).atMost(enough))).toList());
+        candidates.stream()
+            .map(each -> Plan.of(each, each.earns().beyond(weakest).atMost(enough)))
+            .toList());
   }
 
   /** The candidates that could be part of the answer, at the costs that they now have. */
@@ -90,19 +98,25 @@ final class Programme {
   Answer solve() {
     List<Frontier> frontiers = lines.stream().map(ReducedLine::plans).toList();
     boolean complete = frontiers.stream().allMatch(Frontier::complete);
-    if (frontiers.stream().anyMatch(line -> line.plans().isEmpty()) || !sum(frontiers, Programme::most).covers(shortfall)) {
+    if (frontiers.stream().anyMatch(line -> line.plans().isEmpty())
+        || !sum(frontiers, Programme::most).covers(shortfall)) {
       return new Answer(null, complete);
     }
-    // Loading the solver takes longer than a check, so it is spared where there is no choice to make.
+    // Loading the solver takes longer than a check, so it is spared where there is no choice to
+    // make.
     if (sum(frontiers, line -> line.plans().get(0).gains()).covers(shortfall)) {
-      return new Answer(frontiers.stream().flatMap(line -> line.plans().get(0).candidates().stream()).toList(), complete);
+      return new Answer(
+          frontiers.stream().flatMap(line -> line.plans().get(0).candidates().stream()).toList(),
+          complete);
     }
     Answer answer = new PlanSolver(frontiers, shortfall).solve();
     return new Answer(answer.chosen(), complete && answer.proven());
   }
 
   private Amounts sum(List<Frontier> frontiers, Function<Frontier, Amounts> amounts) {
-    return frontiers.stream().map(amounts).reduce(Amounts.none(shortfall.measures()), Amounts::plus);
+    return frontiers.stream()
+        .map(amounts)
+        .reduce(Amounts.none(shortfall.measures()), Amounts::plus);
   }
 
   private static Amounts most(Frontier line) {

@@ -1,12 +1,10 @@
 package org.bracecheck.advice.suggest;
 
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +31,8 @@ final class Repair {
    *
    * @param beyondReach for each failure that no change mends, the least that new elements must add
    */
-  record Result(List<Candidate> changes, Map<Findings.Identity, Double> beyondReach, boolean proven) {}
+  record Result(
+      List<Candidate> changes, Map<Findings.Identity, Double> beyondReach, boolean proven) {}
 
   private record Target(Need need, Finding finding) {
     @Nullable String line() {
@@ -61,7 +60,8 @@ final class Repair {
           .filter(finding -> governs(finding, need))
           .forEach(finding -> targets.add(new Target(need, finding)));
     }
-    List<Target> failing = targets.stream().filter(target -> Findings.fails(target.finding())).toList();
+    List<Target> failing =
+        targets.stream().filter(target -> Findings.fails(target.finding())).toList();
     screening.findsWorse(elements(null).stream().map(element -> element.get(0)).toList());
 
     pursued.addAll(failing);
@@ -72,7 +72,10 @@ final class Repair {
     Map<Findings.Identity, Double> beyondReach = new HashMap<>();
     failing.stream()
         .filter(target -> !pursued.contains(target))
-        .forEach(target -> beyondReach.merge(Findings.Identity.of(target.finding()), beyondReach(target), Math::max));
+        .forEach(
+            target ->
+                beyondReach.merge(
+                    Findings.Identity.of(target.finding()), beyondReach(target), Math::max));
     return new Result(chosen.stream().filter(Candidate::isChange).toList(), beyondReach, proven);
   }
 
@@ -104,8 +107,8 @@ final class Repair {
   }
 
   /**
-   * An answer that the rules find no worse than presumed is the best, since costs only rise. Failing
-   * that, every contender is screened first.
+   * An answer that the rules find no worse than presumed is the best, since costs only rise.
+   * Failing that, every contender is screened first.
    */
   private @Nullable List<Candidate> cheapest(List<Target> some) {
     Programme.Answer answer = programme(some).solve();
@@ -123,14 +126,16 @@ final class Repair {
 
   private Programme programme(List<Target> some) {
     List<Programme.LineChoice> lines = new ArrayList<>();
-    elementsByLine.forEach((line, elements) -> lines.add(new Programme.LineChoice(elements, least(some, line))));
+    elementsByLine.forEach(
+        (line, elements) -> lines.add(new Programme.LineChoice(elements, least(some, line))));
     return new Programme(lines, least(some, null));
   }
 
   /** What a line must earn, or the whole direction where the line is null. */
   private Amounts least(List<Target> some, @Nullable String line) {
     Amounts least = Amounts.none(measures);
-    Amounts present = elements(line).stream().map(element -> element.get(0).earns()).reduce(least, Amounts::plus);
+    Amounts present =
+        elements(line).stream().map(element -> element.get(0).earns()).reduce(least, Amounts::plus);
     for (Target target : some) {
       if (Objects.equals(target.line(), line)) {
         Amounts limit = limit(target.need());
@@ -142,7 +147,8 @@ final class Repair {
 
   private Amounts limit(Need need) {
     Double least = need.least();
-    long limit = least == null ? Long.MAX_VALUE : Math.round(least * (1 - TOLERANCE) * Amounts.PER_UNIT);
+    long limit =
+        least == null ? Long.MAX_VALUE : Math.round(least * (1 - TOLERANCE) * Amounts.PER_UNIT);
     return Amounts.each(measures, measure -> limit).only(need.measure());
   }
 
@@ -150,7 +156,8 @@ final class Repair {
   private double beyondReach(Target target) {
     int measure = target.need().measure();
     List<List<Candidate>> elements = elements(target.line());
-    List<Candidate> presumed = elements.stream().map(element -> strongest(element, measure)).toList();
+    List<Candidate> presumed =
+        elements.stream().map(element -> strongest(element, measure)).toList();
     screening.findsWorse(presumed);
     screening.findsWorse(
         IntStream.range(0, elements.size())
@@ -158,7 +165,10 @@ final class Repair {
             .mapToObj(elements::get)
             .flatMap(List::stream)
             .toList());
-    long most = elements.stream().mapToLong(element -> strongest(element, measure).earns().get(measure)).sum();
+    long most =
+        elements.stream()
+            .mapToLong(element -> strongest(element, measure).earns().get(measure))
+            .sum();
     double least = Objects.requireNonNullElse(target.need().least(), 0.0);
     return Numbers.reaches(most / Amounts.PER_UNIT, least) ? 0 : least - most / Amounts.PER_UNIT;
   }

@@ -38,7 +38,10 @@ final class Room {
     }
     double startM = requireNonNull(element.startM());
     Double planM = runM(wall);
-    double toM = planM != null && Numbers.staysWithin(endM(element), planM) ? planM : Double.POSITIVE_INFINITY;
+    double toM =
+        planM != null && Numbers.staysWithin(endM(element), planM)
+            ? planM
+            : Double.POSITIVE_INFINITY;
     Element before = null;
     for (Element other : wall.line().elements()) {
       if (!isPlaced(other) || other.name().equals(element.name())) {
@@ -58,7 +61,9 @@ final class Room {
 
   /** The level's dimension in the direction that a wall runs. */
   static @Nullable Double runM(Wall wall) {
-    return wall.line().direction() == Direction.ALONG ? wall.level().lengthM() : wall.level().widthM();
+    return wall.line().direction() == Direction.ALONG
+        ? wall.level().lengthM()
+        : wall.level().widthM();
   }
 
   /** Its own length, then each whole 100 mm that fits, then the most that fits. */

@@ -1,6 +1,5 @@
 package org.bracecheck.advice.suggest;
 
-import org.bracecheck.model.UnusableInputException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.bracecheck.assessment.Wall;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.model.Building;
 import org.bracecheck.model.Element;
+import org.bracecheck.model.UnusableInputException;
 
 /**
  * Puts candidates before the real rules, many to one check, to learn which break a rule of their
@@ -33,7 +33,8 @@ final class Screening {
 
   /** Screens those that have not been, and says whether any was worse than presumed. */
   boolean findsWorse(Collection<Candidate> candidates) {
-    List<Candidate> fresh = candidates.stream().filter(each -> !each.isScreened()).distinct().toList();
+    List<Candidate> fresh =
+        candidates.stream().filter(each -> !each.isScreened()).distinct().toList();
     if (fresh.isEmpty()) {
       return false;
     }
@@ -62,13 +63,18 @@ final class Screening {
     for (int i = 0; i < candidates.size(); i++) {
       Wall original = candidates.get(i).original();
       byLine
-          .computeIfAbsent(List.of(original.level().name(), original.line().name()), key -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(original.level().name(), original.line().name()), key -> new ArrayList<>())
           .add(Copies.unplaced(candidates.get(i).element(), Integer.toString(i)));
     }
-    return Copies.holding(building, (level, line) -> byLine.getOrDefault(List.of(level.name(), line.name()), List.of()));
+    return Copies.holding(
+        building,
+        (level, line) -> byLine.getOrDefault(List.of(level.name(), line.name()), List.of()));
   }
 
-  /** One form that cannot be calculated, such as a wall shorter than its anchor's offset, stops all. */
+  /**
+   * One form that cannot be calculated, such as a wall shorter than its anchor's offset, stops all.
+   */
   private void refuseTheUnusable(List<Candidate> candidates) {
     if (candidates.size() == 1) {
       candidates.get(0).refuse();
@@ -84,7 +90,10 @@ final class Screening {
       candidate.accept(rated, fails ? Cost.FAULT : Cost.NOTHING);
       return fails;
     }
-    List<Finding> added = open.stream().filter(finding -> before.areBetterThan(finding, candidate.original().subject())).toList();
+    List<Finding> added =
+        open.stream()
+            .filter(finding -> before.areBetterThan(finding, candidate.original().subject()))
+            .toList();
     if (fails || added.stream().anyMatch(Finding::blocksAPass)) {
       candidate.refuse();
       return true;

@@ -1,17 +1,15 @@
 package org.bracecheck.advice.suggest;
 
-import org.bracecheck.assessment.Finding;
-import org.bracecheck.assessment.LineTotal;
-import org.bracecheck.assessment.Total;
-import org.bracecheck.model.Code;
 import java.util.List;
 import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.assessment.LineTotal;
 import org.bracecheck.assessment.Subject;
+import org.bracecheck.assessment.Total;
 import org.bracecheck.assessment.Wall;
 import org.bracecheck.engine.Checker;
-import org.bracecheck.model.Direction;
+import org.bracecheck.model.Code;
 import org.bracecheck.model.Element;
-import org.bracecheck.model.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * capacity rules as sums of measures. Every other rule is left to the checker.
  */
 interface Standard {
-  /** An element, as it is or as it might be, with what it would earn and the hold-downs it needs. */
+  /**
+   * An element, as it is or as it might be, with what it would earn and the hold-downs it needs.
+   */
   record Form(Element element, Amounts earns, int holdDowns) {}
 
   /**
@@ -50,7 +50,9 @@ interface Standard {
 
   List<Need> needs(LineTotal line);
 
-  /** What a designer could do about a finding that no change to an element mends, if it is known. */
+  /**
+   * What a designer could do about a finding that no change to an element mends, if it is known.
+   */
   default String advice(Finding finding) {
     return "";
   }

@@ -1,10 +1,10 @@
 package org.bracecheck.advice.suggest;
 
-import org.bracecheck.engine.Lazy;
 import java.util.List;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Verdict;
 import org.bracecheck.engine.Checker;
+import org.bracecheck.engine.Lazy;
 import org.bracecheck.exhibit.Exhibit;
 import org.bracecheck.input.Tables;
 
@@ -30,7 +30,8 @@ public final class Suggester {
 
   /** For tables that this suggester's checker has already assessed. */
   public Suggestion suggest(Tables tables, Assessment assessment) {
-    return new Attempt(checker, tables, assessment, Standard.of(assessment, checker, systems)).suggestion();
+    return new Attempt(checker, tables, assessment, Standard.of(assessment, checker, systems))
+        .suggestion();
   }
 
   /**

@@ -33,13 +33,22 @@ final class SuggestionExhibits {
 
   static List<Exhibit> of(Suggestion suggestion) {
     Code.Terms terms = suggestion.before().building().code().terms();
-    List<Exhibit> exhibits = new ArrayList<>(List.of(new Paragraph(outcome(suggestion, terms.element()))));
+    List<Exhibit> exhibits =
+        new ArrayList<>(List.of(new Paragraph(outcome(suggestion, terms.element()))));
     if (!suggestion.changes().isEmpty()) {
       exhibits.add(edits(suggestion.changes(), terms));
     }
     list(exhibits, suggestion.remaining(), SuggestionExhibits::remaining);
-    list(exhibits, suggestion.newWarnings(), warning -> new Paragraph(said("New warning", warning), Tone.WARNING));
-    list(exhibits, suggestion.withheld(), broken -> new Paragraph(said("A change was withheld, since it would break", broken), Tone.WARNING));
+    list(
+        exhibits,
+        suggestion.newWarnings(),
+        warning -> new Paragraph(said("New warning", warning), Tone.WARNING));
+    list(
+        exhibits,
+        suggestion.withheld(),
+        broken ->
+            new Paragraph(
+                said("A change was withheld, since it would break", broken), Tone.WARNING));
     String notes = String.join(" ", notes(suggestion, terms.element()));
     if (!notes.isEmpty()) {
       exhibits.add(new Paragraph(notes));
@@ -57,8 +66,11 @@ final class SuggestionExhibits {
     }
     String changing = "Changing " + Words.count(suggestion.changes().size(), element);
     return switch (suggestion.verdict()) {
-      case PASS -> changing + " would make the building pass. The changed building was checked against the same rules.";
-      case INCOMPLETE -> changing + " would clear every failure, but the check would still be incomplete.";
+      case PASS ->
+          changing
+              + " would make the building pass. The changed building was checked against the same rules.";
+      case INCOMPLETE ->
+          changing + " would clear every failure, but the check would still be incomplete.";
       case FAIL -> changing + " would clear some failures, but the building would still fail.";
     };
   }
@@ -85,7 +97,14 @@ final class SuggestionExhibits {
     String unit = " (" + terms.unit() + ")";
     return new Table(
         "Changes to Walls",
-        List.of(Words.capitalised(terms.element()), "Column", "From", "To", "Cell", "Wind" + unit, "Earthquake" + unit),
+        List.of(
+            Words.capitalised(terms.element()),
+            "Column",
+            "From",
+            "To",
+            "Cell",
+            "Wind" + unit,
+            "Earthquake" + unit),
         rows);
   }
 
@@ -94,10 +113,13 @@ final class SuggestionExhibits {
   }
 
   private static String earns(Change change, Action action) {
-    return Numbers.show(change.before().capacity(action).value()) + " → " + Numbers.show(change.after().capacity(action).value());
+    return Numbers.show(change.before().capacity(action).value())
+        + " → "
+        + Numbers.show(change.after().capacity(action).value());
   }
 
-  private static <T> void list(List<Exhibit> exhibits, List<T> items, Function<T, Paragraph> paragraph) {
+  private static <T> void list(
+      List<Exhibit> exhibits, List<T> items, Function<T, Paragraph> paragraph) {
     items.stream().limit(MOST_LISTED).map(paragraph).forEach(exhibits::add);
     if (items.size() > MOST_LISTED) {
       exhibits.add(new Paragraph("And " + (items.size() - MOST_LISTED) + " more."));
@@ -106,33 +128,45 @@ final class SuggestionExhibits {
 
   private static Paragraph remaining(Remainder remainder) {
     boolean fails = remainder.finding().status() == Status.FAIL;
-    String text = said(fails ? "Still to fix" : "Still to supply", remainder.finding()) + " " + remainder.advice();
+    String text =
+        said(fails ? "Still to fix" : "Still to supply", remainder.finding())
+            + " "
+            + remainder.advice();
     return new Paragraph(text.strip(), fails ? Tone.FAIL : Tone.UNDETERMINED);
   }
 
   private static String said(String lead, Finding finding) {
-    return Working.fill("{}: {} ({}). {}", lead, finding.subject().label(), finding.rule().id(), finding.message());
+    return Working.fill(
+        "{}: {} ({}). {}", lead, finding.subject().label(), finding.rule().id(), finding.message());
   }
 
   private static List<String> notes(Suggestion suggestion, String element) {
     List<String> notes = new ArrayList<>();
     if (!suggestion.provenSmallest()) {
-      notes.add(suggestion.isFix() ? "The search was cut short, so a smaller change may exist." : "The search was not exhaustive, so a better change may exist.");
+      notes.add(
+          suggestion.isFix()
+              ? "The search was cut short, so a smaller change may exist."
+              : "The search was not exhaustive, so a better change may exist.");
     }
     if (edits(suggestion, "System") || edits(suggestion, "Second face")) {
-      notes.add("Systems are chosen by their ratings alone: confirm that each suits its wall's linings, cladding and use.");
+      notes.add(
+          "Systems are chosen by their ratings alone: confirm that each suits its wall's linings, cladding and use.");
     }
     if (edits(suggestion, "Start")) {
       notes.add("Where Start moves, confirm that the wall runs that way.");
     }
-    if (suggestion.verdict() == Verdict.FAIL && suggestion.before().schedule().walls().stream().anyMatch(SuggestionExhibits::lacksRoom)) {
+    if (suggestion.verdict() == Verdict.FAIL
+        && suggestion.before().schedule().walls().stream()
+            .anyMatch(SuggestionExhibits::lacksRoom)) {
       notes.add("No " + element + " is lengthened unless it has an Available length.");
     }
     return notes;
   }
 
   private static boolean edits(Suggestion suggestion, String column) {
-    return suggestion.changes().stream().flatMap(change -> change.edits().stream()).anyMatch(edit -> edit.column().equals(column));
+    return suggestion.changes().stream()
+        .flatMap(change -> change.edits().stream())
+        .anyMatch(edit -> edit.column().equals(column));
   }
 
   private static boolean lacksRoom(Wall wall) {

@@ -22,7 +22,8 @@ final class SuggestionJson {
     result.put("verdict_after", suggestion.verdict());
     result.put("proven_smallest", suggestion.provenSmallest());
     result.put("changes", suggestion.changes().stream().map(SuggestionJson::change).toList());
-    result.put("remaining", suggestion.remaining().stream().map(SuggestionJson::remainder).toList());
+    result.put(
+        "remaining", suggestion.remaining().stream().map(SuggestionJson::remainder).toList());
     result.put("new_warnings", suggestion.newWarnings().stream().map(JsonReport::finding).toList());
     result.put("withheld_for", suggestion.withheld().stream().map(JsonReport::finding).toList());
     return result;
@@ -40,7 +41,17 @@ final class SuggestionJson {
   }
 
   private static Map<String, @Nullable Object> edit(Change.Edit edit) {
-    return object("column", edit.column(), "from", edit.from(), "to", edit.to(), "unit", edit.unit(), "source", edit.cell());
+    return object(
+        "column",
+        edit.column(),
+        "from",
+        edit.from(),
+        "to",
+        edit.to(),
+        "unit",
+        edit.unit(),
+        "source",
+        edit.cell());
   }
 
   private static Map<String, @Nullable Object> remainder(Remainder remainder) {

@@ -19,19 +19,26 @@ final class SystemList {
    *
    * @param names the names that each system answers to: its own, and its supplier's
    */
-  static <T> List<T> select(List<String> typed, Collection<T> systems, Function<T, List<String>> names) {
+  static <T> List<T> select(
+      List<String> typed, Collection<T> systems, Function<T, List<String>> names) {
     List<String> known =
-        Stream.concat(Stream.of(ALL), systems.stream().map(names).flatMap(List::stream)).distinct().toList();
+        Stream.concat(Stream.of(ALL), systems.stream().map(names).flatMap(List::stream))
+            .distinct()
+            .toList();
     for (String name : typed) {
       if (!mentions(known, name)) {
         throw new UnusableInputException(
             Working.fill(
                 "\"{}\" is not a known system or supplier. The nearest are {}.",
-                name, String.join(", ", Names.nearest(name, known))));
+                name,
+                String.join(", ", Names.nearest(name, known))));
       }
     }
     return systems.stream()
-        .filter(system -> mentions(typed, ALL) || names.apply(system).stream().anyMatch(name -> mentions(typed, name)))
+        .filter(
+            system ->
+                mentions(typed, ALL)
+                    || names.apply(system).stream().anyMatch(name -> mentions(typed, name)))
         .toList();
   }
 

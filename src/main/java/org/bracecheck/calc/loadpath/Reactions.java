@@ -99,7 +99,8 @@ public record Reactions(
         BU_PER_M,
         () ->
             step(
-                Working.fill("With L = {} m, B = 20 (R + ER − W1 / 2 − A (L − D) / L) / H", lengthM),
+                Working.fill(
+                    "With L = {} m, B = 20 (R + ER − W1 / 2 − A (L − D) / L) / H", lengthM),
                 "20 ({} + {} − {} / 2 − {} × {}) / {}",
                 rating,
                 BU_PER_M,

@@ -1,15 +1,16 @@
 package org.bracecheck.pack.nzs3604;
 
-import org.bracecheck.engine.Limits;
-import org.bracecheck.model.Element;
-import org.bracecheck.model.Level;
-import org.bracecheck.calc.bracing.SheetBracing;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Objects;
 import org.bracecheck.assessment.Provenance;
 import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.bracing.SheetBracing;
+import org.bracecheck.engine.Limits;
 import org.bracecheck.model.Action;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
 import org.bracecheck.model.SystemBand;
 import org.jspecify.annotations.Nullable;
 

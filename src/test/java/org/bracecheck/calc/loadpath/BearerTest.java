@@ -21,7 +21,8 @@ class BearerTest {
   void aWallAcrossItIsAPointLoadAtMidSpan() {
     Bearer bearer = new Bearer(FIVE_KNM, 2, 1.5, false);
 
-    assertThat(bearer.worstMomentKnm(couple(0.5))).isCloseTo(12 * 2 / 4.0 + 1.5 * 4 / 8, within(1e-9));
+    assertThat(bearer.worstMomentKnm(couple(0.5)))
+        .isCloseTo(12 * 2 / 4.0 + 1.5 * 4 / 8, within(1e-9));
     // R = (5 − 0.75) × 4 / 2 = 8.5 kN
     assertThat(bearer.failsAt(couple(0.5)).value()).isCloseTo(20 * 8.5 / 2.4, within(1e-6));
   }

@@ -18,7 +18,17 @@ class LinksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"18,206", "9,141", "12,163", "16.5,195", "13,170", "13.5,173", "7.5,130", "6,119", "4,104"})
+  @CsvSource({
+    "18,206",
+    "9,141",
+    "12,163",
+    "16.5,195",
+    "13,170",
+    "13.5,173",
+    "7.5,130",
+    "6,119",
+    "4,104"
+  })
   void anchorsOfTableThree(double capacityKn, double published) {
     assertThat(wall(1.2, 9).ratingAtUplift(Figure.of(capacityKn, "kN")).value())
         .isCloseTo(published, within(1.0));
@@ -94,7 +104,8 @@ class LinksTest {
 
   @Test
   void bottomPlateNails() {
-    assertThat(Connections.nailHelp(wall(1.2, 9), 3.1, 0.1, 0.6).value()).isCloseTo(34, within(1.0));
+    assertThat(Connections.nailHelp(wall(1.2, 9), 3.1, 0.1, 0.6).value())
+        .isCloseTo(34, within(1.0));
     // Pairs at 2.3, 1.7, 1.1 and 0.5 m from the toe.
     assertThat(Connections.nailHelp(wall(2.4, 9), 3.1, 0.1, 0.6).value())
         .isCloseTo(3.1 * 5.6 * 20 / 2.4 / 2.4, within(1e-9));

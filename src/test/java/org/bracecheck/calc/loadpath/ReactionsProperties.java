@@ -16,10 +16,17 @@ class ReactionsProperties {
   @Provide
   Arbitrary<Reactions> walls() {
     return Combinators.combine(
-            between(0.4, 6), between(1.8, 4.8), between(20, 250), between(0.5, 1), between(0, 0.6), between(0, 6), between(0, 9))
+            between(0.4, 6),
+            between(1.8, 4.8),
+            between(20, 250),
+            between(0.5, 1),
+            between(0, 0.6),
+            between(0, 6),
+            between(0, 9))
         .as(
             (length, height, rating, leverShare, weight, gravity, restraint) ->
-                new Reactions(length, height, rating, length * leverShare, weight, gravity, restraint));
+                new Reactions(
+                    length, height, rating, length * leverShare, weight, gravity, restraint));
   }
 
   private static Arbitrary<Double> between(double least, double most) {

@@ -34,13 +34,10 @@ public record Cause(String text, List<Finding> findings) {
     return some(finding -> finding.subject().label(), "; ");
   }
 
-  public String rules() {
-    return some(finding -> finding.rule().id(), ", ");
-  }
-
-  /** The first few cells to look at; empty where the text names its own. */
-  public String cells() {
-    return first().explanation().missing().isEmpty() ? some(Finding::source, ", ") : "";
+  /** Its rules, and the cells to look at unless the text names its own. */
+  public String reference() {
+    String cells = first().explanation().missing().isEmpty() ? some(Finding::source, ", ") : "";
+    return Words.joined(some(finding -> finding.rule().id(), ", "), cells);
   }
 
   private String some(Function<Finding, String> name, String separator) {

@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.model.Labelled;
+import org.bracecheck.report.excel.ExcelReport;
 import org.bracecheck.report.html.HtmlReport;
 
 /** The kinds of report file. */
 public enum ReportFormat implements Labelled {
   HTML,
+  XLSX,
   JSON;
 
   public byte[] render(Assessment assessment) {
     return switch (this) {
       case HTML -> HtmlReport.of(assessment).getBytes(UTF_8);
+      case XLSX -> ExcelReport.of(assessment);
       case JSON -> JsonReport.of(assessment).getBytes(UTF_8);
     };
   }

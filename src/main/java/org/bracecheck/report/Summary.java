@@ -94,21 +94,24 @@ public final class Summary {
     return facts;
   }
 
-  /** How this check differed from the shipped one. */
-  public List<String> departures() {
+  /**
+   * What belongs beside the verdict: how this check differed from the shipped one, and cautions.
+   */
+  public List<String> notices() {
     Settings settings = assessment.settings();
-    List<String> departures = new ArrayList<>();
+    List<String> notices = new ArrayList<>();
     if (settings.strict()) {
-      departures.add("The check was strict: advisory rules counted as required.");
+      notices.add("The check was strict: advisory rules counted as required.");
     }
     if (!settings.replacedTables().isEmpty()) {
-      departures.add(
+      notices.add(
           "Shipped tables were replaced by " + String.join(", ", settings.replacedTables()) + ".");
     }
     if (!settings.addedRules().isEmpty()) {
-      departures.add("Rules were added from " + String.join(", ", settings.addedRules()) + ".");
+      notices.add("Rules were added from " + String.join(", ", settings.addedRules()) + ".");
     }
-    return departures;
+    notices.addAll(assessment.notes().cautions());
+    return notices;
   }
 
   /** What ties the report to its input and its program. */

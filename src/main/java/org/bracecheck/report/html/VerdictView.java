@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.report.Cause;
@@ -57,9 +56,7 @@ record VerdictView(
         "verdict callout " + look.cssClass(),
         summary.explanation(),
         counts,
-        Templates.ifAny(
-            Stream.concat(summary.departures().stream(), assessment.notes().cautions().stream())
-                .toList()),
+        Templates.ifAny(summary.notices()),
         todos);
   }
 
@@ -83,7 +80,7 @@ record VerdictView(
   }
 
   private static Item item(Cause cause, Results results) {
-    String reference = Words.joined(cause.rules(), cause.cells());
-    return new Item(cause.subjects(), cause.text(), reference, "#" + results.id(cause.first()));
+    return new Item(
+        cause.subjects(), cause.text(), cause.reference(), "#" + results.id(cause.first()));
   }
 }

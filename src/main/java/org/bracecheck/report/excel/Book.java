@@ -1,0 +1,134 @@
+package org.bracecheck.report.excel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.bracecheck.exhibit.Table;
+import org.bracecheck.report.Words;
+import org.bracecheck.report.excel.Tab.Column;
+
+/** A workbook in the reports' style, set up to print on A4. One thread fills it and closes it. */
+public final class Book implements AutoCloseable {
+  private static final int LONGEST_SHEET_NAME = 31;
+  private static final int LONGEST_FOOTER = 70;
+  private static final int WIDEST_PORTRAIT = 125;
+  private static final int WIDEST_COLUMN = 255;
+  private static final double MARGIN_INCHES = 0.5;
+
+  private final Workbook workbook;
+  private final Styles styles;
+  private final String footer;
+  private final List<Tab> tabs = new ArrayList<>();
+
+  private Book(String title, XSSFWorkbook base, Workbook workbook) {
+    this.workbook = workbook;
+    styles = new Styles(base);
+    footer = Words.legible(Words.shortened(title, LONGEST_FOOTER)).replace("&", "&&");
+    base.setCellFormulaValidation(false);
+    var properties = base.getProperties().getCoreProperties();
+    properties.setTitle(Words.legible(title));
+    properties.setCreator("Bracecheck");
+    properties.setCreated(Optional.<Date>empty());
+  }
+
+  /** A book that is held in memory, which is the quicker to start. Each page bears the title. */
+  public static Book small(String title) {
+    XSSFWorkbook base = new XSSFWorkbook();
+    return new Book(title, base, base);
+  }
+
+  /** A book of any size, whose rows wait in temporary files until it is written. */
+  public static Book streaming(String title) {
+    XSSFWorkbook base = new XSSFWorkbook();
+    return new Book(title, base, new SXSSFWorkbook(base));
+  }
+
+  /** A sheet of labelled rows and headings. */
+  public Tab form(String name) {
+    return tab(name, List.of(Column.text("", 30), Column.text("", 90)));
+  }
+
+  /** A sheet with frozen, filtered headings. The name is made valid and unique. */
+  public Tab table(String name, List<Column> columns) {
+    Tab tab = tab(name, columns);
+    tab.headColumns();
+    return tab;
+  }
+
+  /** An exhibit as a sheet, named by its caption. */
+  public void add(Table table) {
+    List<List<Value>> rows =
+        table.rows().stream().map(row -> row.stream().map(Value::of).toList()).toList();
+    List<Column> columns = new ArrayList<>();
+    for (String heading : table.headings()) {
+      int i = columns.size();
+      List<Value> values =
+          rows.stream().filter(row -> i < row.size()).map(row -> row.get(i)).toList();
+      Column fitted = Column.fitting(heading, values.stream().map(Value::text));
+      boolean figures = values.stream().anyMatch(value -> value.number() != null);
+      columns.add(
+          figures
+              ? new Column(heading, Math.max(fitted.width(), Column.figures(heading).width()), true)
+              : fitted);
+    }
+    if (!columns.isEmpty()) {
+      rows.forEach(table(table.caption(), columns)::add);
+    }
+  }
+
+  /** Moves the sheet that was made last to a place, counted from 0. */
+  void moveLastTo(int place) {
+    workbook.setSheetOrder(workbook.getSheetName(workbook.getNumberOfSheets() - 1), place);
+  }
+
+  public void writeTo(OutputStream out) throws IOException {
+    tabs.forEach(Tab::finish);
+    workbook.write(out);
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
+
+  private Tab tab(String name, List<Column> columns) {
+    Sheet sheet = workbook.createSheet(unusedName(name));
+    for (int i = 0; i < columns.size(); i++) {
+      sheet.setColumnWidth(i, Math.min(WIDEST_COLUMN, columns.get(i).width()) * 256);
+    }
+    sheet.setDisplayGridlines(false);
+    sheet.setFitToPage(true);
+    sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+    sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
+    PrintSetup print = sheet.getPrintSetup();
+    print.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    print.setLandscape(columns.stream().mapToInt(Column::width).sum() > WIDEST_PORTRAIT);
+    print.setFitHeight((short) 0);
+    sheet.getFooter().setLeft(footer);
+    sheet.getFooter().setRight("&A, page &P of &N");
+    Tab tab = new Tab(sheet, styles, columns);
+    tabs.add(tab);
+    return tab;
+  }
+
+  private String unusedName(String wanted) {
+    String safe = WorkbookUtil.createSafeSheetName(Words.legible(wanted)).strip();
+    String name = safe.isEmpty() ? "Table" : safe;
+    for (int copy = 2; workbook.getSheet(name) != null; copy++) {
+      String suffix = " (" + copy + ")";
+      name =
+          safe.substring(0, Math.min(safe.length(), LONGEST_SHEET_NAME - suffix.length())) + suffix;
+    }
+    return name;
+  }
+}

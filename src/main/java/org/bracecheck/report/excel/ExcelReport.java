@@ -1,0 +1,54 @@
+package org.bracecheck.report.excel;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Provenance;
+import org.bracecheck.exhibit.Table;
+import org.bracecheck.model.Building;
+import org.bracecheck.report.Results;
+
+/** A building's report as a workbook. */
+public final class ExcelReport {
+  private ExcelReport() {}
+
+  public static byte[] of(Assessment assessment) {
+    Building building = assessment.building();
+    Results results = new Results(assessment);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Book book = Book.small(building.job().name())) {
+      SummarySheet.write(book, assessment, results);
+      ScheduleSheet schedule = new ScheduleSheet(book, assessment, results);
+      TotalsSheet totals = new TotalsSheet(schedule, results, building.code().terms());
+      totals.writeLevels(book, assessment.schedule());
+      book.moveLastTo(1);
+      totals.writeLines(book, assessment.schedule());
+      FindingsSheet.write(book, results);
+      assessment.sections().stream()
+          .flatMap(section -> section.exhibits().get().stream())
+          .filter(Table.class::isInstance)
+          .forEach(table -> book.add((Table) table));
+      book.add(reliedOn(assessment.notes().reliedOn()));
+      book.writeTo(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Table reliedOn(List<Provenance> values) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (Provenance used : values) {
+      String standing = used.standing().label() + ": " + used.standing().meaning();
+      rows.add(
+          Stream.of(used.what(), used.value(), standing, used.source())
+              .map(Table.Cell::of)
+              .toList());
+    }
+    return new Table("Values relied on", List.of("What", "Value", "Standing", "Source"), rows);
+  }
+}

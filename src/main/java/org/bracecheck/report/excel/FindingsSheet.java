@@ -1,0 +1,48 @@
+package org.bracecheck.report.excel;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Comparison;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.report.Achievement;
+import org.bracecheck.report.Outcome;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.excel.Tab.Column;
+
+/** A row for each finding, gravest first. */
+final class FindingsSheet {
+  private FindingsSheet() {}
+
+  static void write(Book book, Results results) {
+    List<Finding> findings =
+        Stream.of(Outcome.values()).flatMap(each -> results.with(each).stream()).toList();
+    Layout<Finding> layout = new Layout<>();
+    layout.add(Layout.RESULT, finding -> Layout.result(Outcome.of(finding)));
+    layout.addText("Rule", findings, finding -> finding.rule().id());
+    layout.addText("Basis", findings, finding -> finding.basis().label());
+    layout.add(Column.text("Subject", 30), finding -> Value.text(finding.subject().label()));
+    layout.add(
+        Column.figures("Value"), finding -> figure(finding, Comparison::value, Comparison::limit));
+    layout.add(
+        Column.figures("Limit"), finding -> figure(finding, Comparison::limit, Comparison::value));
+    layout.addText("Unit", findings, Finding::unit);
+    layout.add(Column.text("Message", 56), finding -> Value.text(finding.message()));
+    layout.add(Column.text("Clause", 28), finding -> Value.text(finding.rule().clause()));
+    layout.addText("Cell", findings, Finding::source);
+    layout.add(
+        Column.text("Working", 76), finding -> Value.text(String.join("\n", finding.working())));
+    layout.fill(layout.table(book, "Findings"), findings);
+  }
+
+  private static Value figure(
+      Finding finding, Function<Comparison, Figure> side, Function<Comparison, Figure> other) {
+    Comparison comparison = finding.comparison();
+    if (comparison == null) {
+      return Value.BLANK;
+    }
+    Achievement shown = new Achievement(side.apply(comparison), other.apply(comparison), 0);
+    return Value.number(shown.capacityOrNull(), shown.shownCapacity());
+  }
+}

@@ -1,0 +1,61 @@
+package org.bracecheck.report.excel;
+
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Verdict;
+import org.bracecheck.exhibit.Tone;
+import org.bracecheck.report.Cause;
+import org.bracecheck.report.Outcome;
+import org.bracecheck.report.Results;
+import org.bracecheck.report.Summary;
+import org.bracecheck.report.Words;
+
+/** The verdict, what to do about it, and what a reader needs in order to weigh it. */
+final class SummarySheet {
+  private SummarySheet() {}
+
+  static void write(Book book, Assessment assessment, Results results) {
+    Summary summary = new Summary(assessment, results);
+    Verdict verdict = assessment.verdict();
+    Tab tab = book.form("Summary");
+    tab.addHeading("Bracing report");
+    tab.addTitle("Building", Value.text(assessment.building().job().name()));
+    tab.addTitle(
+        "Verdict", Value.marked(Words.capitalised(verdict.label()), Summary.tone(verdict)));
+    tab.addLabelled("", Value.text(summary.explanation()));
+    for (String notice : summary.notices()) {
+      tab.addLabelled("Take note", Value.marked(notice, Tone.WARNING));
+    }
+    facts(tab, summary.job());
+    for (Map.Entry<Outcome, String> list : Summary.LISTS) {
+      List<Cause> causes = Cause.among(results.with(list.getKey()));
+      if (!causes.isEmpty()) {
+        tab.addHeading(list.getValue());
+      }
+      for (Cause cause : causes) {
+        tab.addLabelled(cause.subjects(), Value.text(cause.text() + "\n" + cause.reference()));
+      }
+    }
+    list(tab, "Assumptions", assessment.notes().assumptions());
+    list(tab, "What was not checked", assessment.notes().notChecked());
+    list(tab, "How the input was read", assessment.building().file().notes());
+    tab.addHeading("Input and program");
+    facts(tab, summary.identity());
+    tab.addLabelled(
+        "Formulas",
+        Value.text(
+            "Totals and ratios follow the Schedule sheet. Results do not: to test a change, check the input again."));
+  }
+
+  private static void facts(Tab tab, List<Summary.Fact> facts) {
+    facts.forEach(fact -> tab.addLabelled(fact.name(), Value.text(fact.value())));
+  }
+
+  private static void list(Tab tab, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      tab.addHeading(heading);
+    }
+    items.forEach(item -> tab.addLabelled("", Value.text(item)));
+  }
+}

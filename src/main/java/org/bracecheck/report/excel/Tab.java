@@ -1,0 +1,160 @@
+package org.bracecheck.report.excel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.bracecheck.report.Words;
+import org.bracecheck.report.excel.Styles.Role;
+
+/** One sheet of a {@link Book}, filled from the top down. */
+public final class Tab {
+  /** The most rows that fit under a table's headings. */
+  public static final int MOST_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows() - 1;
+
+  /** Excel calls a sheet with more links than this corrupt, so the rest are plain text. */
+  private static final int MOST_LINKS = 65_530;
+
+  private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+  private static final Pattern EXCEL_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+  /** A column, with its width in characters. Figures are set to the right. */
+  public record Column(String heading, int width, boolean figures) {
+    /** Room for the indent, and for a filter's button beside a heading's longest word. */
+    private static final int PADDING = 6;
+
+    private static final int WIDEST_FITTED = 70;
+
+    public static Column text(String heading, int width) {
+      return new Column(heading, Math.max(width, longestWord(heading) + PADDING), false);
+    }
+
+    /** As wide as its longest line of text, up to a width at which the rest wraps. */
+    public static Column fitting(String heading, Stream<String> texts) {
+      int longest = texts.flatMap(String::lines).mapToInt(String::length).max().orElse(0);
+      return text(heading, Math.min(WIDEST_FITTED, longest + longest / 6 + 3));
+    }
+
+    public static Column figures(String heading) {
+      return new Column(heading, Math.max(12, longestWord(heading) + PADDING), true);
+    }
+
+    private static int longestWord(String heading) {
+      return Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    }
+  }
+
+  private final Sheet sheet;
+  private final Styles styles;
+  private final List<Column> columns;
+  private int rows;
+  private int links;
+  private boolean filtered;
+
+  Tab(Sheet sheet, Styles styles, List<Column> columns) {
+    this.sheet = sheet;
+    this.styles = styles;
+    this.columns = columns;
+  }
+
+  /** A row of values, from the first column. */
+  public void add(List<Value> values) {
+    write(values, Role.BODY, Role.BODY);
+  }
+
+  /** A row whose first cell names the second. */
+  public void addLabelled(String label, Value value) {
+    write(List.of(Value.text(label), value), Role.LABEL, Role.BODY);
+  }
+
+  /** A labelled row in large type. */
+  public void addTitle(String label, Value value) {
+    write(List.of(Value.text(label), value), Role.LABEL, Role.TITLE);
+  }
+
+  /** A band across the sheet, after an empty row unless it is the first. */
+  public void addHeading(String heading) {
+    rows += rows == 0 ? 0 : 1;
+    List<Value> band = new ArrayList<>(Collections.nCopies(columns.size(), Value.BLANK));
+    band.set(0, Value.text(heading));
+    write(band, Role.HEADING, Role.HEADING);
+  }
+
+  /** The address, within this sheet, of a column's cell in the row that is added next. */
+  public String nextCell(Column column) {
+    return letter(column) + (rows + 1);
+  }
+
+  /** The address, from any sheet, of a column's cells in the rows so far under the headings. */
+  public String range(Column column) {
+    String letter = letter(column);
+    String name = sheet.getSheetName().replace("'", "''");
+    return "'" + name + "'!$" + letter + "$2:$" + letter + "$" + Math.max(2, rows);
+  }
+
+  /** Makes this sheet a table, whose headings stay in view, filter it, and head each page. */
+  void headColumns() {
+    write(
+        columns.stream().map(column -> Value.text(column.heading())).toList(),
+        Role.HEADING,
+        Role.HEADING);
+    sheet.createFreezePane(0, 1);
+    sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
+    filtered = true;
+  }
+
+  void finish() {
+    if (filtered) {
+      sheet.setAutoFilter(new CellRangeAddress(0, rows - 1, 0, columns.size() - 1));
+    }
+  }
+
+  private String letter(Column column) {
+    return CellReference.convertNumToColString(columns.indexOf(column));
+  }
+
+  private void write(List<Value> values, Role first, Role others) {
+    Row row = sheet.createRow(rows++);
+    for (int i = 0; i < values.size(); i++) {
+      Value value = values.get(i);
+      Cell cell = row.createCell(i);
+      cell.setCellStyle(
+          styles.of(
+              i == 0 ? first : others, value, i < columns.size() && columns.get(i).figures()));
+      fill(cell, value);
+    }
+  }
+
+  private void fill(Cell cell, Value value) {
+    if (value.formula() != null) {
+      cell.setCellFormula(value.formula());
+    }
+    Double number = value.number();
+    if (number != null) {
+      cell.setCellValue(number);
+    } else if (!value.text().isEmpty()) {
+      cell.setCellValue(storable(value.text()));
+    }
+    if (value.link() != null && links++ < MOST_LINKS) {
+      Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
+      link.setAddress(value.link());
+      cell.setHyperlink(link);
+    }
+  }
+
+  /** Excel would read {@code _x0041_} as the letter A. */
+  private static String storable(String text) {
+    String escaped = text.contains("_x") ? EXCEL_ESCAPE.matcher(text).replaceAll("_x005F_") : text;
+    return Words.legible(
+        escaped.length() > LONGEST_TEXT ? escaped.substring(0, LONGEST_TEXT - 1) + "…" : escaped);
+  }
+}

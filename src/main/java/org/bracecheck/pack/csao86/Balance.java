@@ -42,7 +42,7 @@ final class Balance {
         "m",
         () ->
             List.of(
-                "Centre = Σ (resistance × line's position) / Σ resistance",
+                "Centre = Σ (resistance × position) / Σ resistance",
                 Working.step(
                     "Distance, " + sense.label() + " = |centre of gypsum − centre of wood|",
                     "|{} − {}|",

@@ -64,7 +64,7 @@ final class Cautions {
             .sum();
     if (exceeds(totalM, roomM)) {
       review.caution(
-          "The segments of line {} of {} add up to {} m, but the storey is only {} m that way.",
+          "The segments of shearwall {} of {} add up to {} m, but the storey is only {} m that way.",
           line.name(),
           level.name(),
           totalM,

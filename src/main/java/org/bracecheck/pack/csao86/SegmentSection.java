@@ -63,7 +63,10 @@ final class SegmentSection {
     MeasuredSegment measured = segment.measured();
     SegmentStrength strength = segment.strength();
     List<Cell> cells = new ArrayList<>();
-    cells.add(Cell.of(measured.subject().label()));
+    cells.add(
+        Cell.of(
+            String.join(
+                ", ", measured.level().name(), measured.line().name(), measured.element().name())));
     cells.add(Cell.of(measured.holdDowns().label()));
     cells.add(Cell.of(measured.upliftRestraintKn()));
     for (Sense sense : Sense.values()) {

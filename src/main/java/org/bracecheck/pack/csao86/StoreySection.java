@@ -30,9 +30,7 @@ final class StoreySection {
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
         new Paragraph(
-            "Gypsum counts only up to its allowed share of the storey shear, so wood must reach the"
-                + " first mark, and wood with the counted gypsum the second. Each bar shows the weaker"
-                + " of the two senses of load."));
+            "Gypsum counts only up to its allowed share of the storey shear, so wood must carry the rest. Each bar shows the weaker of the two senses of load."));
     for (Direction direction : Direction.values()) {
       List<Bar> bars =
           shears.stream()
@@ -69,10 +67,10 @@ final class StoreySection {
             new Part("Gypsum not counted", sum.gypsumKn() - countedKn, Tone.MUTED));
     List<Tick> ticks = new ArrayList<>();
     if (shear.shearKn().known()) {
-      if (shear.allowedPercent().known()) {
-        ticks.add(new Tick("Storey shear less gypsum's allowed share", shear.leastWoodAllowedKn()));
-      }
       ticks.add(new Tick("Storey shear", shear.shearKn().value()));
+      if (shear.allowedPercent().known()) {
+        ticks.add(new Tick("Wood needed beside the allowed share", shear.leastWoodAllowedKn()));
+      }
     }
     Cell toAdd = woodToAdd(shear);
     String note =

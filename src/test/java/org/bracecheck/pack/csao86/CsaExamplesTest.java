@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Finding;
+import org.bracecheck.cli.Run;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.engine.Options;
 import org.bracecheck.input.Tables;
 import org.bracecheck.testing.Draft;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** With the system property {@code update} set, rewrites the example workbooks. */
 class CsaExamplesTest {
@@ -55,5 +57,21 @@ class CsaExamplesTest {
             "CSA-GYPSUM-SHARE Main, along, wind",
             "CSA-GYPSUM-SHARE Main, along, earthquake",
             "CSA-ASPECT Main, line A, A2");
+  }
+
+  @Test
+  void aCanadianReportSpeaksItsOwnWords(@TempDir Path folder) throws IOException {
+    Run.of("check", "examples/csa-failing.xlsx", "--format", "html", "--out", folder);
+
+    assertThat(Files.readString(folder.resolve("csa-failing.report.html")))
+        .contains(
+            "Wood and gypsum",
+            "kN of wood",
+            "Hold-down force",
+            "Segment",
+            "Storey shear",
+            "unknown edition")
+        .doesNotContain("NZS")
+        .doesNotContainPattern("\\bBU\\b|[Bb]racing line");
   }
 }

@@ -100,7 +100,7 @@ class CsaO86PackTest {
     assertThat(shed().wall("A1", "length: 8").wall("M1", "length: 5.1").check().notes().cautions())
         .filteredOn(each -> each.contains("add up to"))
         .containsExactly(
-            "The segments of line M of S1 add up to 5.1 m, but the storey is only 5 m that way.");
+            "The segments of shearwall M of S1 add up to 5.1 m, but the storey is only 5 m that way.");
   }
 
   @Test
@@ -134,7 +134,7 @@ class CsaO86PackTest {
     BarChart.Bar wind = charts.get(0).bars().get(0);
 
     assertThat(wind.parts()).extracting(BarChart.Part::value).containsExactly(20.0, 88.0, 12.0);
-    assertThat(wind.ticks()).extracting(BarChart.Tick::value).containsExactly(22.0, 110.0);
+    assertThat(wind.ticks()).extracting(BarChart.Tick::value).containsExactly(110.0, 22.0);
     assertThat(wind.note()).isEqualTo("add 2 kN of wood");
     assertThat(charts.get(0).bars().get(1).tone()).isEqualTo(Tone.UNDETERMINED);
     assertThat(charts.get(1).bars()).extracting(BarChart.Bar::tone).containsOnly(Tone.PASS);
@@ -152,10 +152,10 @@ class CsaO86PackTest {
     assertThat(exhibits(draft, Table.class).get(1).rows())
         .extracting(row -> String.join("|", row.stream().map(Table.Cell::text).toList()))
         .containsExactly(
-            "S1, line A, A1|end|0|0.5|9.6|1|19.2|14.4|",
-            "S1, line B, B1|both|0|–|0|–|0|–|Earns nothing: CSA-ASPECT",
-            "S1, line M, M1|both|0|1|10|1|10|20|A gypsum face earns nothing: CSA-GYPSUM-HEIGHT",
-            "S1, line N, N1|both|0|–|–|–|–|–|Cannot be rated");
+            "S1, A, A1|end|0|0.5|9.6|1|19.2|14.4|",
+            "S1, B, B1|both|0|–|0|–|0|–|Earns nothing: CSA-ASPECT",
+            "S1, M, M1|both|0|1|10|1|10|20|A gypsum face earns nothing: CSA-GYPSUM-HEIGHT",
+            "S1, N, N1|both|0|–|–|–|–|–|Cannot be rated");
   }
 
   @Test

@@ -19,6 +19,7 @@ public enum Unit {
   INCH("in", "length", 25.4, "inch", "inches"),
   M2("m2", "area", 1e6, "sqm"),
   MM2("mm2", "area", 1),
+  MM2_PER_M("mm2/m", "area per length", 1),
   FT2("ft2", "area", 92_903.04, "sqft"),
   DEG("deg", "angle", 1, "°", "º", "degs", "degree", "degrees"),
   PERCENT("%", "ratio", 1, "percent"),

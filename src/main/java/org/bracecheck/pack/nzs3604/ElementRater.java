@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class ElementRater {
   private final Review review;
   private final BracingSystems systems;
+  private final Anchors anchors;
 
-  ElementRater(Review review, BracingSystems systems) {
+  ElementRater(Review review, BracingSystems systems, Anchors anchors) {
+    this.anchors = anchors;
     this.review = review;
     this.systems = systems;
   }
@@ -38,7 +40,8 @@ final class ElementRater {
     for (Line line : level.lines()) {
       List<RatedElement> rated = new ArrayList<>(line.elements().size());
       for (Element element : line.elements()) {
-        rated.add(rate(new Row(level, line, element, systems.find(element.system()))));
+        Figure anchorKn = anchors.capacityKn(element.detail(), review::relyOn);
+        rated.add(rate(new Row(level, line, element, systems.find(element.system()), anchorKn)));
       }
       lines.add(rated);
     }
@@ -101,7 +104,8 @@ final class ElementRater {
             sheet.earns(rating.earthquakeBuPerM()),
             Figure.of(reactions.upliftKn(), "kN", reactions::upliftWorking),
             Figure.of(reactions.downwardKn(), "kN", reactions::downwardWorking));
-    return new RatedElement(wall, wall.subject(), system, minLengthM, rating, sheet, reactions);
+    return new RatedElement(
+        wall, wall.subject(), system, minLengthM, rating, sheet, reactions, row.anchorKn());
   }
 
   private void noteHowItIsRated(Row row, SystemBand band, SheetBracing sheet) {
@@ -157,7 +161,7 @@ final class ElementRater {
             null,
             times("count", count, pile.windBu(), row.angleDeg()),
             times("count", count, pile.earthquakeBu(), row.angleDeg()));
-    return new RatedElement(wall, wall.subject(), pile, null, null, null, null);
+    return new RatedElement(wall, wall.subject(), pile, null, null, null, null, row.anchorKn());
   }
 
   private RatedElement rateFoundationWall(Row row, FoundationWall system) {
@@ -171,7 +175,8 @@ final class ElementRater {
     review.relyOn(step.provenance());
     Figure earned = times("L", lengthM, step.buPerM(), row.angleDeg());
     Wall wall = row.wall(step.buPerM(), earned, earned);
-    return new RatedElement(wall, wall.subject(), system, minLengthM, null, null, null);
+    return new RatedElement(
+        wall, wall.subject(), system, minLengthM, null, null, null, row.anchorKn());
   }
 
   private static Figure times(String symbol, double amount, double rating, double angleDeg) {
@@ -195,7 +200,12 @@ final class ElementRater {
   }
 
   /** An element in its place. */
-  private record Row(Level level, Line line, Element element, @Nullable BracingSystem system) {
+  private record Row(
+      Level level,
+      Line line,
+      Element element,
+      @Nullable BracingSystem system,
+      @Nullable Figure anchorKn) {
 
     @Nullable Double heightM() {
       if (system instanceof Pile) {
@@ -217,7 +227,7 @@ final class ElementRater {
     /** Earning nothing, or an unknown amount. */
     RatedElement earning(Figure bu, @Nullable Figure minLengthM, @Nullable SystemBand band) {
       Wall wall = wall(null, bu, bu);
-      return new RatedElement(wall, wall.subject(), system, minLengthM, band, null, null);
+      return new RatedElement(wall, wall.subject(), system, minLengthM, band, null, null, anchorKn);
     }
   }
 }

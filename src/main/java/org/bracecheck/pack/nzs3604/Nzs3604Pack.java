@@ -27,6 +27,7 @@ public final class Nzs3604Pack implements RulePack {
     WindTable wind = new WindTable(data);
     EarthquakeTable earthquake = new EarthquakeTable(data);
     BracingSystems systems = new BracingSystems(data);
+    Anchors anchors = new Anchors(data);
     return review -> {
       SiteWind site = zones.ofSite(review);
       review(
@@ -34,7 +35,7 @@ public final class Nzs3604Pack implements RulePack {
           site,
           new WindDemand(review, wind, site),
           new EarthquakeDemand(review, earthquake),
-          new ElementRater(review, systems.with(review.building().systems())));
+          new ElementRater(review, systems.with(review.building().systems()), anchors));
     };
   }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param minLengthM null for piles and unknown systems
  * @param band the row of ratings that applies; null but for sheet bracing
  * @param sheet null but for sheet bracing that earns something, as is {@code reactions}
+ * @param anchorCapacityKn null where its detail states no anchor
  */
 public record RatedElement(
     Wall wall,
@@ -27,7 +28,8 @@ public record RatedElement(
     @Nullable Figure minLengthM,
     @Nullable SystemBand band,
     @Nullable SheetBracing sheet,
-    @Nullable Reactions reactions)
+    @Nullable Reactions reactions,
+    @Nullable Figure anchorCapacityKn)
     implements Judged {
 
   public Level level() {
@@ -62,13 +64,6 @@ public record RatedElement(
   public Detail.@Nullable HoldDown holdDown() {
     Detail detail = detail();
     return detail == null ? null : detail.holdDown();
-  }
-
-  public @Nullable Figure anchorCapacityKn() {
-    Detail detail = detail();
-    return detail == null || detail.anchorCapacityKn() == null
-        ? null
-        : Figure.cell(detail.anchorCapacityKn(), "kN", detail.origin(), "Anchor capacity");
   }
 
   public boolean claimed() {

@@ -4,76 +4,92 @@ import static java.util.Objects.requireNonNull;
 
 import org.bracecheck.calc.CalculationException;
 import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.Numbers;
 import org.bracecheck.calc.bracing.SheetBracing;
+import org.bracecheck.calc.loadpath.Assumptions;
 import org.bracecheck.calc.loadpath.Reactions;
+import org.bracecheck.engine.Limits;
 import org.bracecheck.engine.Review;
 import org.bracecheck.model.Detail;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.EndRestraint;
+import org.bracecheck.model.Origin;
 import org.bracecheck.model.SystemBand;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up a wall's reactions from its detail, listing each default that stands in for a blank. */
-final class WallReactions {
-  private WallReactions() {}
+public record WallReactions(@Nullable Detail detail, Limits limits, Assumptions assumptions) {
 
   static Reactions of(Element element, SheetBracing sheet, SystemBand band, Review review) {
+    WallReactions wall = new WallReactions(element.detail(), review.limits(), review::assume);
     double lengthM = requireNonNull(element.lengthM());
-    Detail detail = element.detail();
-    double setBackM = setBackM(detail, review);
-    if (setBackM >= lengthM) {
+    return wall.reactions(
+        lengthM,
+        sheet.heightM(),
+        sheet.reliedOnBuPerM(Math.max(band.windBuPerM(), band.earthquakeBuPerM())),
+        wall.leverM(lengthM, element.origin()));
+  }
+
+  public Reactions reactions(double lengthM, double heightM, double ratingBuPerM, double leverM) {
+    return new Reactions(
+        lengthM,
+        heightM,
+        ratingBuPerM,
+        leverM,
+        limits.value("wall-weight"),
+        gravityKn(),
+        endRestraintKn());
+  }
+
+  /** D, for a wall whose length was read from some row. */
+  public double leverM(double lengthM, Origin wall) {
+    double setBackM = setBackM();
+    if (Numbers.reaches(setBackM, lengthM)) {
       throw new CalculationException(
           "{} is {} m, which leaves no lever arm for an anchor {} m in from the end.{}",
-          element.origin().name("Length"),
+          wall.name("Length"),
           lengthM,
           setBackM,
           detail == null ? "" : " Check " + detail.origin().name("Hold-down offset") + ".");
     }
-    return new Reactions(
-        lengthM,
-        sheet.heightM(),
-        sheet.reliedOnBuPerM(Math.max(band.windBuPerM(), band.earthquakeBuPerM())),
-        lengthM - setBackM,
-        review.limits().value("wall-weight"),
-        gravityKn(detail, review),
-        endRestraintKn(detail, review));
+    return lengthM - setBackM;
   }
 
   /** L − D: how much shorter the lever arm is than the wall. */
-  private static double setBackM(@Nullable Detail detail, Review review) {
+  private double setBackM() {
     if (detail != null && detail.holdDown() == Detail.HoldDown.STRAP) {
       return 0;
     }
     Double offsetMm = detail == null ? null : detail.holdDownOffsetMm();
     if (offsetMm != null) {
-      return offsetMm / 1000 + review.limits().value("toe-allowance");
+      return offsetMm / 1000 + limits.value("toe-allowance");
     }
-    Figure setBack = review.limits().get("default-anchor-set-back");
-    review.assume(
+    Figure setBack = limits.get("default-anchor-set-back");
+    assumptions.assume(
         "Where no detail gives a Hold-down offset, a wall's lever arm is its length less {}.",
         setBack);
     return setBack.value();
   }
 
-  private static double gravityKn(@Nullable Detail detail, Review review) {
+  private double gravityKn() {
     Double gravityKn = detail == null ? null : detail.gravityLoadKn();
     if (gravityKn == null) {
-      review.assume("Where no detail gives a Gravity load, none helps to hold a wall down.");
+      assumptions.assume("Where no detail gives a Gravity load, none helps to hold a wall down.");
       return 0;
     }
     return gravityKn;
   }
 
-  private static double endRestraintKn(@Nullable Detail detail, Review review) {
+  private double endRestraintKn() {
     EndRestraint restraint = detail == null ? null : detail.endRestraint();
     if (restraint instanceof EndRestraint.Force force) {
       return force.kn();
     }
     if (restraint instanceof EndRestraint.Kind kind) {
-      return review.limits().value("end-restraint-" + kind.label());
+      return limits.value("end-restraint-" + kind.label());
     }
-    Figure continuous = review.limits().get("end-restraint-continuous");
-    review.assume(
+    Figure continuous = limits.get("end-restraint-continuous");
+    assumptions.assume(
         "Where no detail gives an End restraint, a wall is taken to continue past its ends, which"
             + " holds them down with {}. Beside an opening or at a free end, uplift is greater.",
         continuous);

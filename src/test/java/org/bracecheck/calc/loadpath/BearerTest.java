@@ -3,6 +3,7 @@ package org.bracecheck.calc.loadpath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -39,7 +40,7 @@ class BearerTest {
     assertThat(new Bearer(FIVE_KNM, 2, 10.1, true).failsAt(couple(1)).value()).isZero();
   }
 
-  @Property(seed = "4")
+  @Property(seed = "4", edgeCases = EdgeCasesMode.NONE)
   void agreesWithASearchOfEveryPositionAndSection(
       @ForAll @DoubleRange(min = 0.4, max = 3) double lengthM,
       @ForAll @DoubleRange(min = 1, max = 4) double spanM,

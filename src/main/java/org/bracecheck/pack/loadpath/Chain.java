@@ -1,0 +1,23 @@
+package org.bracecheck.pack.loadpath;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.loadpath.Reactions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wall's links, from the ceiling to the ground.
+ *
+ * @param nailHelp what the bottom plate's nails might add; no link counts it
+ */
+public record Chain(Reactions wall, List<Link> links, @Nullable Figure nailHelp) {
+
+  /** The link that fails first, of those that could be worked out. */
+  public Optional<Link> weakest() {
+    return links.stream()
+        .filter(link -> link.part() != Part.TIMBER_LIMIT && link.failsAt().known())
+        .min(Comparator.comparingDouble(link -> link.failsAt().value()));
+  }
+}

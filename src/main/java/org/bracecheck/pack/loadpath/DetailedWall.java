@@ -1,0 +1,72 @@
+package org.bracecheck.pack.loadpath;
+
+import org.bracecheck.assessment.Judged;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.Figure;
+import org.bracecheck.calc.loadpath.Reactions;
+import org.bracecheck.model.Detail;
+import org.bracecheck.model.Detail.HoldDown;
+import org.bracecheck.model.Line;
+import org.bracecheck.pack.nzs3604.RatedElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A racked wall with its detail.
+ *
+ * @param anchorKn null where the detail states no anchor
+ * @param external whether its line is an external wall, if that is known
+ */
+public record DetailedWall(
+    Subject subject,
+    Reactions reactions,
+    Detail detail,
+    @Nullable Figure anchorKn,
+    Base base,
+    Run run,
+    @Nullable Boolean external)
+    implements Judged {
+
+  static DetailedWall of(RatedElement rated, Reactions reactions, Detail detail) {
+    Line line = rated.wall().line();
+    return new DetailedWall(
+        rated.subject(),
+        reactions,
+        detail,
+        rated.anchorCapacityKn(),
+        Base.of(rated.level()),
+        Run.of(detail.timber().joists().direction(), line.direction(), rated.element().angleDeg()),
+        line.external());
+  }
+
+  public Figure rating() {
+    return Link.ratingOf(reactions);
+  }
+
+  public @Nullable HoldDown holdDown() {
+    return detail.holdDown();
+  }
+
+  /** Whether the hold-down is a bolt or a screw through the bottom plate. */
+  public boolean bolted() {
+    HoldDown holdDown = holdDown();
+    return holdDown != null && holdDown != HoldDown.NONE && holdDown != HoldDown.STRAP;
+  }
+
+  public @Nullable Double offsetMm() {
+    return detail.holdDownOffsetMm();
+  }
+
+  /** Whether the detail says anything about the kind of floor that this wall stands on. */
+  boolean floorDescribed() {
+    return base == Base.CONCRETE ? detail.slab().described() : detail.timber().described();
+  }
+
+  /** Names whichever of some fields are blank. */
+  public Figure blanks(Field... fields) {
+    return Field.blanks(detail, Reactions.BU_PER_M, fields);
+  }
+
+  boolean lacks(Field... fields) {
+    return Field.anyBlank(detail, fields);
+  }
+}

@@ -1,0 +1,30 @@
+package org.bracecheck.pack.loadpath;
+
+import com.google.auto.service.AutoService;
+import java.util.function.Consumer;
+import org.bracecheck.engine.PackData;
+import org.bracecheck.engine.Review;
+import org.bracecheck.engine.RulePack;
+import org.bracecheck.model.Code;
+
+/** Follows each NZS 3604 bracing wall's reactions down to the ground. */
+@AutoService(RulePack.class)
+public final class LoadPathPack implements RulePack {
+  public static final String NAME = "load-path";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean appliesTo(Code code) {
+    return code == Code.NZS_3604;
+  }
+
+  @Override
+  public Consumer<Review> load(PackData data) {
+    BearerTable bearers = BearerTable.of(data);
+    return review -> new Survey(review, bearers).run();
+  }
+}

@@ -1,0 +1,188 @@
+package org.bracecheck.pack.loadpath;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.bracecheck.assessment.Finding;
+import org.bracecheck.assessment.Status;
+import org.bracecheck.calc.Numbers;
+import org.bracecheck.calc.Working;
+import org.bracecheck.exhibit.Exhibit;
+import org.bracecheck.exhibit.Paragraph;
+import org.bracecheck.exhibit.Section;
+import org.bracecheck.exhibit.Table;
+import org.bracecheck.exhibit.Table.Cell;
+import org.bracecheck.exhibit.Tone;
+import org.bracecheck.pack.nzs3604.RatedElement;
+
+/** The report's section: a row for each wall, and a picture for each group of like walls. */
+final class LoadPathSection {
+
+  /** A wall with as much of its chain as could be traced. */
+  record Traced(RatedElement rated, Chain chain, boolean floorDescribed) {
+    String name() {
+      return rated.element().name();
+    }
+
+    /** The wall's rating over that of its weakest link. */
+    double use() {
+      return chain.weakest().map(link -> rating() / link.failsAt().value()).orElse(0.0);
+    }
+
+    double rating() {
+      return chain.wall().ratingBuPerM();
+    }
+  }
+
+  /** What walls must have in common to share a picture. */
+  private record Likeness(String level, String detail, List<String> results) {}
+
+  private final List<Traced> walls;
+  private final Map<String, List<Finding>> openByWall = new HashMap<>();
+
+  private LoadPathSection(List<Traced> walls, List<Finding> findings) {
+    this.walls = walls;
+    for (Finding finding : findings) {
+      if (finding.isOpen()) {
+        openByWall
+            .computeIfAbsent(finding.subject().label(), wall -> new ArrayList<>())
+            .add(finding);
+      }
+    }
+  }
+
+  static Section of(List<Traced> walls, Supplier<List<Finding>> findings) {
+    return new Section(
+        "Load path",
+        Section.Place.AFTER_SCHEDULE,
+        () -> new LoadPathSection(walls, findings.get()).exhibits());
+  }
+
+  private List<Exhibit> exhibits() {
+    List<Traced> detailed = walls.stream().filter(wall -> wall.rated().detail() != null).toList();
+    List<Exhibit> exhibits = new ArrayList<>();
+    if (detailed.size() < walls.size()) {
+      exhibits.add(undetailed(walls.size() - detailed.size()));
+    }
+    if (detailed.isEmpty()) {
+      return exhibits;
+    }
+    exhibits.add(
+        new Paragraph(
+            "Each bar is the rating at which one link fails, from the ceiling down to the ground."
+                + " Walls with the same detail and result share the picture of the one that is"
+                + " nearest to failing. The limits come from BRANZ research, so only the anchor is"
+                + " required unless the check is strict."));
+    exhibits.add(table(detailed));
+    detailed.stream()
+        .collect(Collectors.groupingBy(this::likeness, LinkedHashMap::new, Collectors.toList()))
+        .forEach((likeness, group) -> exhibits.addAll(picture(likeness, group)));
+    return exhibits;
+  }
+
+  private static Paragraph undetailed(int count) {
+    return new Paragraph(
+        Working.fill(
+            "{} no detail, so the chain to the ground is not traced. The anchor that a wall needs"
+                + " is its uplift, in the table of fixings. Describe a typical floor once on"
+                + " Details, and name it for the level.",
+            count == 1 ? "One wall has" : count + " walls have"),
+        Tone.UNDETERMINED);
+  }
+
+  private List<Finding> open(Traced wall) {
+    return openByWall.getOrDefault(wall.rated().subject().label(), List.of());
+  }
+
+  private Likeness likeness(Traced wall) {
+    List<String> results = new ArrayList<>();
+    open(wall).forEach(finding -> results.add(finding.rule().id() + finding.status()));
+    wall.chain().links().stream()
+        .filter(Link::overloaded)
+        .forEach(link -> results.add(link.part().name()));
+    return new Likeness(wall.rated().level().name(), detailName(wall), results);
+  }
+
+  private static String detailName(Traced wall) {
+    return requireNonNull(wall.rated().detail()).name();
+  }
+
+  private ChainExhibits shown(Traced wall) {
+    List<Finding> open = open(wall);
+    return new ChainExhibits(
+        wall.chain(),
+        part ->
+            open.stream()
+                .anyMatch(each -> each.blocksAPass() && each.rule().id().equals(part.ruleId())));
+  }
+
+  private Table table(List<Traced> detailed) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Traced wall : detailed) {
+      Link weakest = wall.chain().weakest().orElseThrow();
+      double upliftKn = wall.chain().wall().upliftKn();
+      rows.add(
+          List.of(
+              Cell.of(wall.rated().level().name()),
+              Cell.of(wall.rated().wall().line().name()),
+              Cell.of(wall.name()),
+              Cell.of(detailName(wall)),
+              Cell.of(wall.rating()),
+              new Cell(Numbers.showRoundedUp(upliftKn), upliftKn, Tone.PLAIN),
+              Cell.of(weakest.part().title() + (whole(wall) ? "" : ", of those known")),
+              shown(wall).failsAt(weakest)));
+    }
+    return new Table(
+        "Load path",
+        List.of(
+            "Level",
+            "Line",
+            "Element",
+            "Detail",
+            "Rating (BU/m)",
+            "Anchor needs (kN)",
+            "Weakest link",
+            "Fails at (BU/m)"),
+        rows);
+  }
+
+  private static boolean whole(Traced wall) {
+    return wall.floorDescribed()
+        && wall.chain().links().stream().allMatch(link -> link.openQuestions().isEmpty());
+  }
+
+  private List<Exhibit> picture(Likeness likeness, List<Traced> group) {
+    Traced worst = Collections.max(group, Comparator.comparingDouble(Traced::use));
+    String caption =
+        Working.fill(
+            "{}, detail {}: {}{} at {} BU/m",
+            likeness.level(),
+            likeness.detail(),
+            group.stream().map(Traced::name).collect(Collectors.joining(", ")),
+            group.size() == 1 ? "" : "; drawn for " + worst.name(),
+            worst.rating());
+    ChainExhibits shown = shown(worst);
+    List<Exhibit> exhibits = new ArrayList<>();
+    exhibits.add(shown.chart(caption, worst.floorDescribed()));
+    open(worst).forEach(finding -> exhibits.add(remedy(finding)));
+    if (worst.chain().wall().upliftKn() > 0) {
+      shown.nailHelp().ifPresent(exhibits::add);
+    }
+    return exhibits;
+  }
+
+  private static Paragraph remedy(Finding finding) {
+    Tone failed = finding.isWarning() ? Tone.WARNING : Tone.FAIL;
+    return new Paragraph(
+        finding.rule().id() + ": " + finding.message(),
+        finding.status() == Status.FAIL ? failed : Tone.UNDETERMINED);
+  }
+}

@@ -1,0 +1,91 @@
+package org.bracecheck.pack.loadpath;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bracecheck.assessment.Subject;
+import org.bracecheck.calc.loadpath.PublishedRating;
+import org.bracecheck.calc.loadpath.Reactions;
+import org.bracecheck.engine.Review;
+import org.bracecheck.model.Detail;
+import org.bracecheck.model.Element;
+import org.bracecheck.model.Level;
+import org.bracecheck.pack.nzs3604.RatedElement;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the facts of one building, going as far under each wall as its detail allows. */
+final class Survey {
+  private final Review review;
+  private final Chains chains;
+  private final List<Object> facts = new ArrayList<>();
+  private final List<LoadPathSection.Traced> traced = new ArrayList<>();
+  private @Nullable PublishedRating timberLimit;
+
+  Survey(Review review, BearerTable bearers) {
+    this.review = review;
+    this.chains = new Chains(review.limits(), bearers.reportingTo(review::relyOn), review::assume);
+  }
+
+  void run() {
+    // A level's hash code is deep, and its elements come together.
+    Level level = null;
+    List<Element> undescribed = new ArrayList<>();
+    for (RatedElement rated : review.facts(RatedElement.class)) {
+      Reactions reactions = rated.reactions();
+      if (reactions == null) {
+        continue;
+      }
+      if (level != null && !level.name().equals(rated.level().name())) {
+        cover(level, undescribed);
+        undescribed = new ArrayList<>();
+      }
+      level = rated.level();
+      if (!trace(rated, reactions)) {
+        undescribed.add(rated.element());
+      }
+    }
+    if (level != null) {
+      cover(level, undescribed);
+      review.fire(facts);
+      review.show(LoadPathSection.of(traced, review::findings));
+    }
+  }
+
+  private void cover(Level level, List<Element> undescribed) {
+    facts.add(new LevelCover(Subject.of(level), Base.of(level), undescribed));
+  }
+
+  /** Adds one wall's facts, and says whether its floor is described. */
+  private boolean trace(RatedElement rated, Reactions reactions) {
+    Detail detail = rated.detail();
+    DetailedWall wall = detail == null ? null : DetailedWall.of(rated, reactions, detail);
+    Chain chain = wall == null ? withoutDetail(rated, reactions) : withDetail(wall);
+    boolean described = wall != null && wall.floorDescribed();
+    facts.addAll(chain.links());
+    traced.add(new LoadPathSection.Traced(rated, chain, described));
+    return described;
+  }
+
+  private Chain withoutDetail(RatedElement rated, Reactions reactions) {
+    if (Base.of(rated.level()) == Base.CONCRETE) {
+      return new Chain(reactions, List.of(), null);
+    }
+    if (timberLimit == null) {
+      timberLimit = Chains.timberLimit(review.limits());
+    }
+    Link link = Chains.timberLimit(rated.subject(), reactions, timberLimit);
+    return new Chain(reactions, List.of(link), null);
+  }
+
+  private Chain withDetail(DetailedWall wall) {
+    facts.add(wall);
+    if (!wall.floorDescribed()) {
+      return chains.aboveTheFloor(wall);
+    }
+    if (wall.base() == Base.CONCRETE) {
+      return chains.onSlab(wall);
+    }
+    FramedWall framed = FramedWall.of(wall, review::assume);
+    facts.add(framed);
+    return chains.onTimber(framed);
+  }
+}

@@ -27,6 +27,7 @@ class AssembliesExampleTest {
     Assessment assessment = new Checker(Options.DEFAULT).check(example.building());
 
     assertThat(example.toJson()).isEqualTo(Tables.read(SOURCE).toJson());
+    assertThat(example.building().file().warnings()).isEmpty();
     assertThat(assessment.verdict()).isEqualTo(Verdict.PASS);
     assertThat(assessment.findings())
         .filteredOn(finding -> finding.rule().id().equals("RACK-RATING"))

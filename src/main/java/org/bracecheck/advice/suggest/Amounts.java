@@ -1,6 +1,7 @@
 package org.bracecheck.advice.suggest;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -42,6 +43,15 @@ final class Amounts {
     return each(values.length, i -> values[i] + other.values[i]);
   }
 
+  /** The sum, but no more than a ceiling. The search spends most of its time here. */
+  Amounts plus(Amounts other, Amounts ceiling) {
+    long[] sum = new long[values.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = Math.min(values[i] + other.values[i], ceiling.values[i]);
+    }
+    return new Amounts(sum);
+  }
+
   /** What is left over in each measure, which is never less than nothing. */
   Amounts beyond(Amounts other) {
     return each(values.length, i -> Math.max(0, values[i] - other.values[i]));
@@ -58,6 +68,15 @@ final class Amounts {
   /** These amounts with every other measure at nothing. */
   Amounts only(int measure) {
     return each(values.length, i -> i == measure ? values[i] : 0);
+  }
+
+  boolean isCoveredByOneOf(List<Amounts> others) {
+    for (int i = others.size() - 1; i >= 0; i--) {
+      if (others.get(i).covers(this)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean covers(Amounts other) {

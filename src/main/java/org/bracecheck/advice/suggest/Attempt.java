@@ -1,12 +1,12 @@
 package org.bracecheck.advice.suggest;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Finding;
@@ -17,7 +17,6 @@ import org.bracecheck.calc.Numbers;
 import org.bracecheck.calc.Working;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.input.Tables;
-import org.bracecheck.model.Code;
 import org.bracecheck.model.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -163,14 +162,13 @@ final class Attempt {
           null,
           "No change to the elements there meets this and their other demands together.");
     }
-    Code.Terms terms = original.assessment().building().code().terms();
     return new Remainder(
         finding,
         beyondReach,
         Working.fill(
-            "Even with every {} there at its strongest, new ones must add {} {}.",
-            terms.element(),
-            Numbers.showRoundedUp(beyondReach),
-            terms.unit()));
+            "Even with every {} there at its strongest, new ones must add {}.",
+            original.assessment().building().code().terms().element(),
+            Numbers.withUnit(
+                Numbers.showRoundedUp(beyondReach), Objects.toString(finding.unit(), ""))));
   }
 }

@@ -29,6 +29,11 @@ record Cost(
         novelty + other.novelty);
   }
 
+  /** The two leading tiers alone. */
+  Cost size() {
+    return new Cost(faults, elements, 0, 0, 0, 0, 0);
+  }
+
   int tier(int index) {
     return switch (index) {
       case 0 -> faults;

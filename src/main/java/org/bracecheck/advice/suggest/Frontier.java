@@ -3,6 +3,10 @@ package org.bracecheck.advice.suggest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -50,21 +54,60 @@ record Frontier(List<Plan> plans, boolean complete) {
     }
   }
 
-  /** The best ways to take one plan from each of two frontiers. */
+  /**
+   * The best ways to take one plan from each of two frontiers. Pairs are made in order of the
+   * elements that they change, since most are beaten by a pair that changes fewer.
+   */
   Frontier and(Frontier other, Amounts enough) {
-    List<Plan> pairs = new ArrayList<>();
-    for (Plan theirs : other.plans) {
-      for (Plan ours : plans) {
-        Plan pair = ours.and(theirs, enough);
-        pairs.add(pair);
-        if (pair.gains().covers(enough)) {
-          break;
+    SortedMap<Cost, List<Pairing>> bySize = new TreeMap<>();
+    Map<Cost, List<Plan>> ourSizes = bySize();
+    other
+        .bySize()
+        .forEach(
+            (theirSize, theirs) ->
+                ourSizes.forEach(
+                    (ourSize, ours) ->
+                        bySize
+                            .computeIfAbsent(ourSize.plus(theirSize), size -> new ArrayList<>())
+                            .add(new Pairing(ours, theirs))));
+    List<Plan> best = new ArrayList<>();
+    List<Amounts> peaks = new ArrayList<>();
+    for (List<Pairing> pairings : bySize.values()) {
+      List<Plan> pairs = new ArrayList<>();
+      pairings.forEach(pairing -> pairing.addUnbeaten(peaks, enough, pairs));
+      for (Plan plan : of(pairs).plans()) {
+        best.add(plan);
+        peaks.removeIf(plan.gains()::covers);
+        peaks.add(plan.gains());
+      }
+    }
+    boolean fits = best.size() <= MOST_PLANS;
+    return new Frontier(fits ? best : thinned(best), fits && complete && other.complete);
+  }
+
+  private Map<Cost, List<Plan>> bySize() {
+    return plans.stream()
+        .collect(
+            Collectors.groupingBy(plan -> plan.cost().size(), TreeMap::new, Collectors.toList()));
+  }
+
+  /** Every plan of one list with every plan of another. */
+  private record Pairing(List<Plan> ours, List<Plan> theirs) {
+
+    /** The peaks are the greatest gains of cheaper plans. */
+    void addUnbeaten(List<Amounts> peaks, Amounts enough, List<Plan> pairs) {
+      for (Plan their : theirs) {
+        for (Plan our : ours) {
+          Amounts gains = our.gains().plus(their.gains(), enough);
+          if (!gains.isCoveredByOneOf(peaks)) {
+            pairs.add(our.and(their, enough));
+          }
+          if (gains.covers(enough)) {
+            break;
+          }
         }
       }
     }
-    List<Plan> best = of(pairs).plans();
-    boolean fits = best.size() <= MOST_PLANS;
-    return new Frontier(fits ? best : thinned(best), fits && complete && other.complete);
   }
 
   /** An even sample that keeps the cheapest plan and the dearest. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bracecheck.assessment.Assessment;
+import org.bracecheck.assessment.Comparison;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.LineTotal;
 import org.bracecheck.assessment.Schedule;
@@ -21,6 +22,7 @@ import org.bracecheck.calc.Working;
 import org.bracecheck.calc.bracing.SheetBracing;
 import org.bracecheck.engine.Limits;
 import org.bracecheck.engine.PackData;
+import org.bracecheck.model.Action;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Names;
@@ -43,12 +45,14 @@ final class Nzs3604Standard implements Standard {
   private static final double RUN_IF_BLANK_M = 10;
 
   private final Schedule schedule;
+  private final Findings findings;
   private final Limits limits;
   private final BracingSystems systems;
   private final List<BracingSystem> allowed;
 
   Nzs3604Standard(Assessment assessment, PackData data, List<String> chosen) {
     schedule = assessment.schedule();
+    findings = new Findings(assessment);
     limits = data.limits();
     systems = new BracingSystems(data).with(assessment.building().systems());
     allowed =
@@ -200,20 +204,28 @@ final class Nzs3604Standard implements Standard {
   @Override
   public List<Need> needs(Total total) {
     Subject direction = Subject.of(total.level(), total.direction());
-    return List.of(
-        new Need(
-            "NZS-TOTAL", total.subject(), total.action().ordinal(), total.demand().valueOrNull()),
-        new Need("NZS-PILE-COUNT", direction, ANCHOR_PILES, limits.value("least-piles")));
+    Need piles = new Need("NZS-PILE-COUNT", direction, ANCHOR_PILES, limits.value("least-piles"));
+    return Stream.concat(
+            demandsOn(total.capacity(), total.subject(), total.action()), Stream.of(piles))
+        .toList();
   }
 
   @Override
   public List<Need> needs(LineTotal line) {
-    Figure minimum = line.minimum();
-    return minimum == null
-        ? List.of()
-        : List.of(
-            new Need(
-                "NZS-LINE-MIN", line.subject(), line.action().ordinal(), minimum.valueOrNull()));
+    return demandsOn(line.capacity(), line.subject(), line.action()).toList();
+  }
+
+  /** Each rule that set a least value on this very figure, so a user's own margin is met too. */
+  private Stream<Need> demandsOn(Figure capacity, Subject subject, Action action) {
+    return findings.at(subject).stream()
+        .filter(finding -> setsLeast(finding.comparison(), capacity))
+        .map(finding -> new Need(finding.rule().id(), subject, action.ordinal(), finding.limit()));
+  }
+
+  private static boolean setsLeast(@Nullable Comparison comparison, Figure capacity) {
+    return comparison != null
+        && comparison.relation() == Comparison.Relation.AT_LEAST
+        && comparison.value().equals(capacity);
   }
 
   /** Where new lines would close a bay that is too wide, with no help from ties or a diaphragm. */

@@ -40,7 +40,7 @@ final class Plan {
   /** Both plans together. Gains beyond what is enough are of no use, and are not counted. */
   Plan and(Plan other, Amounts enough) {
     return new Plan(
-        cost.plus(other.cost), gains.plus(other.gains).atMost(enough), null, List.of(this, other));
+        cost.plus(other.cost), gains.plus(other.gains, enough), null, List.of(this, other));
   }
 
   List<Candidate> candidates() {

@@ -1,0 +1,32 @@
+package org.bracecheck.advice.suggest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FrontierTest {
+
+  @Test
+  void saysSoWhenItDropsPlansAndKeepsBothEnds() {
+    // No plan beats another, since each gains a little more than the one before.
+    List<Plan> plans =
+        IntStream.range(0, 5000)
+            .mapToObj(
+                mm ->
+                    Plan.of(
+                        new Candidate(null, null, new Cost(0, 1, 0, mm, 0, 0, 0)), Amounts.of(mm)))
+            .toList();
+
+    Frontier frontier = Frontier.empty(1).and(Frontier.of(plans), Amounts.of(9999));
+
+    assertThat(frontier.complete()).isFalse();
+    assertThat(frontier.plans())
+        .extracting(plan -> plan.cost().lengthMm())
+        .hasSize(1500)
+        .startsWith(0)
+        .endsWith(4999);
+    assertThat(frontier.and(Frontier.empty(1), Amounts.of(1)).complete()).isFalse();
+  }
+}

@@ -1,0 +1,99 @@
+package org.bracecheck.advice.suggest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The solver and its bound, on bare numbers, against trying every combination. */
+class ProgrammeProperties {
+  private static final int MEASURES = 3;
+
+  @Property(tries = 400, seed = "86")
+  void findsTheCheapestChoiceThatEarnsEnough(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Programme.LineChoice> lines = new ArrayList<>();
+    for (int line = 1 + random.nextInt(4); line > 0; line--) {
+      List<List<Candidate>> elements =
+          Stream.generate(() -> candidates(random)).limit(lines.size() < 2 ? 2 : 1).toList();
+      lines.add(new Programme.LineChoice(elements, amounts(random, 0, 9)));
+    }
+    Amounts inAll = amounts(random, 6 * lines.size(), 12 * lines.size());
+
+    Programme.Answer answer = new Programme(lines, inAll).solve();
+
+    Optional<Cost> cheapest =
+        everyChoice(lines)
+            .filter(choice -> earned(choice).covers(inAll))
+            .map(ProgrammeProperties::cost)
+            .min(Comparator.naturalOrder());
+    assertThat(Optional.ofNullable(answer.chosen()).map(ProgrammeProperties::cost))
+        .isEqualTo(cheapest);
+    assertThat(answer.proven()).isTrue();
+    assertThat(answer.chosen() == null || earned(answer.chosen()).covers(inAll)).isTrue();
+  }
+
+  private static List<Candidate> candidates(Random random) {
+    List<Candidate> candidates = new ArrayList<>();
+    candidates.add(
+        candidate(amounts(random, 0, 6), random.nextInt(8) == 0 ? Cost.FAULT : Cost.NOTHING));
+    for (int i = 0; i < 3; i++) {
+      Cost cost =
+          new Cost(
+              0,
+              1,
+              random.nextInt(2),
+              100 * random.nextInt(3),
+              random.nextInt(2),
+              random.nextInt(3),
+              random.nextInt(3));
+      candidates.add(candidate(amounts(random, 2, 14), cost));
+    }
+    return candidates;
+  }
+
+  private static Candidate candidate(Amounts earns, Cost cost) {
+    return new Candidate(null, new Standard.Form(null, earns, 0), cost);
+  }
+
+  private static Amounts amounts(Random random, int least, int most) {
+    return Amounts.each(MEASURES, measure -> least + random.nextInt(most - least + 1));
+  }
+
+  private static Stream<List<Candidate>> everyChoice(List<Programme.LineChoice> lines) {
+    List<List<Candidate>> all = List.of(List.of());
+    for (Programme.LineChoice line : lines) {
+      List<List<Candidate>> onLine = List.of(List.of());
+      for (List<Candidate> element : line.elements()) {
+        onLine = product(onLine, element.stream().map(List::of).toList());
+      }
+      all =
+          product(
+              all, onLine.stream().filter(choice -> earned(choice).covers(line.least())).toList());
+    }
+    return all.stream();
+  }
+
+  private static List<List<Candidate>> product(
+      List<List<Candidate>> some, List<List<Candidate>> others) {
+    return some.stream()
+        .flatMap(
+            one ->
+                others.stream().map(other -> Stream.concat(one.stream(), other.stream()).toList()))
+        .toList();
+  }
+
+  private static Amounts earned(List<Candidate> choice) {
+    return choice.stream().map(Candidate::earns).reduce(Amounts.none(MEASURES), Amounts::plus);
+  }
+
+  private static Cost cost(List<Candidate> choice) {
+    return choice.stream().map(Candidate::cost).reduce(Cost.NOTHING, Cost::plus);
+  }
+}

@@ -83,7 +83,7 @@ public final class CheckCommand implements Subcommand {
     if (formats != null) {
       return formats;
     }
-    return json ? Set.of() : EnumSet.of(ReportFormat.HTML);
+    return json ? Set.of() : EnumSet.of(ReportFormat.HTML, ReportFormat.XLSX);
   }
 
   /** An input's name without its extension. */

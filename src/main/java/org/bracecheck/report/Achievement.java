@@ -49,7 +49,10 @@ public record Achievement(Figure capacity, @Nullable Figure needed, int unrated)
 
   public String shownRatio() {
     Double ratio = ratio();
-    return ratio == null ? Words.NONE : Numbers.showAchieved(ratio);
+    if (ratio != null) {
+      return Numbers.showAchieved(ratio);
+    }
+    return capacityOrNull() == null || neededOrNull() == null ? UNKNOWN : Words.NONE;
   }
 
   /** Whether there is a capacity, but more may come from bracing that could not be rated. */

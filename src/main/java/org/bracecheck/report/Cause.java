@@ -9,7 +9,7 @@ import org.bracecheck.assessment.Finding;
 
 /** One thing to put right, with all the findings that come from it. */
 public record Cause(String text, List<Finding> findings) {
-  private static final int MOST_NAMED = 6;
+  private static final int MOST_NAMED = 4;
 
   /** Groups findings by each input that they lack, or else by their message. */
   public static List<Cause> among(List<Finding> findings) {
@@ -29,14 +29,28 @@ public record Cause(String text, List<Finding> findings) {
     return findings.get(0);
   }
 
-  /** The first few of the parts that it touches. */
-  public String subjects() {
+  /** Whether it is a missing input, which its text names better than its subjects do. */
+  private boolean isMissingInput() {
+    return first().explanation().missing().contains(text);
+  }
+
+  public String headline() {
+    return isMissingInput() ? text : subjects();
+  }
+
+  public String detail() {
+    return isMissingInput()
+        ? "Needed for " + Words.count(findings.size(), "check") + ": " + subjects() + "."
+        : text;
+  }
+
+  private String subjects() {
     return some(finding -> finding.subject().label(), "; ");
   }
 
   /** Its rules, and the cells to look at unless the text names its own. */
   public String reference() {
-    String cells = first().explanation().missing().isEmpty() ? some(Finding::source, ", ") : "";
+    String cells = isMissingInput() ? "" : some(Finding::source, ", ");
     return Words.joined(some(finding -> finding.rule().id(), ", "), cells);
   }
 

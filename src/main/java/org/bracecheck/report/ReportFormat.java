@@ -6,17 +6,20 @@ import org.bracecheck.assessment.Assessment;
 import org.bracecheck.model.Labelled;
 import org.bracecheck.report.excel.ExcelReport;
 import org.bracecheck.report.html.HtmlReport;
+import org.bracecheck.report.pdf.PdfReport;
 
 /** The kinds of report file. */
 public enum ReportFormat implements Labelled {
   HTML,
   XLSX,
-  JSON;
+  JSON,
+  PDF;
 
   public byte[] render(Assessment assessment) {
     return switch (this) {
       case HTML -> HtmlReport.of(assessment).getBytes(UTF_8);
       case XLSX -> ExcelReport.of(assessment);
+      case PDF -> PdfReport.of(assessment);
       case JSON -> JsonReport.of(assessment).getBytes(UTF_8);
     };
   }

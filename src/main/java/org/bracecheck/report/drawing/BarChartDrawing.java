@@ -34,7 +34,7 @@ public final class BarChartDrawing {
   private BarChartDrawing(BarChart chart) {
     this.chart = chart;
     double left = Math.max(100, widest(bar -> Lettering.BODY.width(bar.label()))) + 10;
-    double right = Math.max(185, widest(bar -> NOTE.width(note(bar)))) + 16;
+    double right = Math.max(205, widest(bar -> NOTE.width(note(bar)))) + 16;
     DoubleStream values =
         DoubleStream.concat(
             chart.bars().stream().mapToDouble(BarChartDrawing::length),
@@ -68,7 +68,7 @@ public final class BarChartDrawing {
       reached += length(part);
       Box box = new Box(from, y - BAR_HEIGHT / 2, scale.at(reached) - from, BAR_HEIGHT);
       svg.group(tooltip(part.label(), part.value()), null, () -> fill(box, part.tone()));
-      legend.add(part.label(), swatch -> fill(swatch, sharedTone(part)));
+      legend.add(part.label(), swatch -> swatch(swatch, part.label()));
     }
     for (Tick tick : bar.ticks()) {
       Pen pen = TICK_PENS.get(tickLabels.indexOf(tick.label()) % TICK_PENS.size());
@@ -102,13 +102,19 @@ public final class BarChartDrawing {
     }
   }
 
-  /** The tone of the parts that have a label, or a neutral one where they differ. */
-  private Tone sharedTone(Part part) {
-    boolean alike =
+  /** Shows each tone that parts with one label have, side by side. */
+  private void swatch(Box box, String label) {
+    List<Tone> tones =
         chart.bars().stream()
             .flatMap(bar -> bar.parts().stream())
-            .allMatch(other -> !other.label().equals(part.label()) || other.tone() == part.tone());
-    return alike ? part.tone() : Tone.MUTED;
+            .filter(part -> part.label().equals(label))
+            .map(Part::tone)
+            .distinct()
+            .toList();
+    double width = box.width() / tones.size();
+    for (int i = 0; i < tones.size(); i++) {
+      fill(new Box(box.left() + i * width, box.top(), width, box.height()), tones.get(i));
+    }
   }
 
   private String tooltip(String label, double value) {

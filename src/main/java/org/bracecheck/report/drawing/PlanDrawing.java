@@ -56,10 +56,13 @@ public record PlanDrawing(String svg, List<String> caveats) {
 
   static String tooltip(String name, Result result) {
     Finding finding = result.finding();
+    if (finding == null) {
+      return name;
+    }
     return name
         + ": "
         + result.outcome().label()
-        + (finding != null && result.outcome().needsAttention() ? ". " + finding.message() : "");
+        + (result.outcome().needsAttention() ? ". " + finding.message() : "");
   }
 
   /** A scale bar, and the meanings of the marks. Returns the height of the whole drawing. */

@@ -27,7 +27,7 @@ final class PlanElements {
   private static final double PILE_RADIUS = 4.5;
   private static final int MOST_PILES_DRAWN = 40;
   private static final int LONGEST_NAME = 14;
-  private static final int LONGEST_SYSTEM = 16;
+  private static final int LONGEST_SYSTEM = 18;
   private static final Lettering NAME = new Lettering(10, Look.PLAIN, Sketch.Anchor.MIDDLE, true);
   private static final Lettering DETAIL =
       new Lettering(8.5, Look.MUTED, Sketch.Anchor.MIDDLE, false);
@@ -183,7 +183,10 @@ final class PlanElements {
 
   /** Such as {@code GS1-N 1.2 m} or {@code 3 × Anchor pile}. */
   private static String detail(Element element) {
-    String system = Words.shortened(element.system(), LONGEST_SYSTEM);
+    String secondFace = element.segment().secondFace();
+    String system =
+        Words.shortened(
+            element.system() + (secondFace == null ? "" : " + " + secondFace), LONGEST_SYSTEM);
     Double lengthM = element.lengthM();
     if (lengthM != null) {
       return system + " " + Numbers.show(lengthM) + " m";

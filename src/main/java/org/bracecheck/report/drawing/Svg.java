@@ -15,6 +15,7 @@ final class Svg {
   static final String WHITE = "#ffffff";
   static final String NO_FILL = "none";
 
+  private static final String SCREEN_FONTS = "Arial, sans-serif";
   private static final double HATCH_PITCH = 5;
   private static final double MIDDLE_TO_BASELINE = 0.35;
 
@@ -96,7 +97,7 @@ final class Svg {
         + escaped(description)
         + ("\" width=\"" + wide + "\" height=\"" + high)
         + ("\" viewBox=\"0 0 " + wide + " " + high)
-        + "\" font-family=\"Bracecheck, Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\">"
+        + ("\" font-family=\"Bracecheck, " + SCREEN_FONTS + "\" stroke-linejoin=\"round\">")
         + body
         + "</svg>";
   }
@@ -105,7 +106,8 @@ final class Svg {
     set("font-size", lettering.size()).set("fill", lettering.look().ink());
     set("text-anchor", lettering.anchor().name().toLowerCase(Locale.ROOT));
     if (lettering.heavy()) {
-      set("font-weight", "bold");
+      // The PDF writer takes a family's first font whatever the weight.
+      set("font-weight", "bold").set("font-family", "BracecheckBold, " + SCREEN_FONTS);
     }
     body.append('>').append(escaped(text)).append("</text>");
   }

@@ -34,7 +34,7 @@ final class SummarySheet {
         tab.addHeading(list.getValue());
       }
       for (Cause cause : causes) {
-        tab.addLabelled(cause.subjects(), Value.text(cause.text() + "\n" + cause.reference()));
+        tab.addLabelled(cause.reference(), Value.text(cause.headline() + "\n" + cause.detail()));
       }
     }
     list(tab, "Assumptions", assessment.notes().assumptions());

@@ -61,7 +61,8 @@ record Block(
   }
 
   static Block table(String caption, Grid grid) {
-    return new Block("table", ifAny(caption), null, null, null, grid, null);
+    return new Block(
+        grid.isWide() ? "table wide" : "table", ifAny(caption), null, null, null, grid, null);
   }
 
   static Block drawing(String caption, String svg) {
@@ -70,6 +71,13 @@ record Block(
 
   static Block list(String caption, List<String> items) {
     return new Block("list", ifAny(caption), null, null, items, null, null);
+  }
+
+  /** Without a caption that would only repeat a heading. */
+  Block under(String heading) {
+    return heading.equals(caption)
+        ? new Block(style, null, text, steps, items, grid, drawing)
+        : this;
   }
 
   Block styled(String more) {

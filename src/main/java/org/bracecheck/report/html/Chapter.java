@@ -7,6 +7,10 @@ import org.bracecheck.exhibit.Section;
 record Chapter(String id, String title, List<Block> blocks) {
 
   static Chapter of(int number, Section section) {
-    return new Chapter("section-" + number, section.title(), Block.of(section.exhibits().get()));
+    List<Block> blocks =
+        Block.of(section.exhibits().get()).stream()
+            .map(block -> block.under(section.title()))
+            .toList();
+    return new Chapter("section-" + number, section.title(), blocks);
   }
 }

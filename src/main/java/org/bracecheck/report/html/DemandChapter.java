@@ -48,7 +48,7 @@ final class DemandChapter {
   }
 
   private static String note(Achievement achieved, Code.Terms terms) {
-    String has = achieved.shownCapacity();
+    String has = (achieved.partial() ? "at least " : "") + achieved.shownCapacity();
     String needs = achieved.shownNeeded() + " " + terms.unit();
     if (achieved.neededOrNull() == null) {
       return (achieved.capacityOrNull() == null ? "" : "has " + has + " " + terms.unit() + ", ")
@@ -59,6 +59,6 @@ final class DemandChapter {
       return "needs " + needs + ", " + terms.capacity() + " unknown";
     }
     String share = achieved.ratio() == null ? "" : achieved.shownRatio() + ": ";
-    return share + "has " + has + (achieved.partial() ? " so far" : "") + ", needs " + needs;
+    return share + "has " + has + ", needs " + needs;
   }
 }

@@ -89,7 +89,10 @@ record FindingsView(
     Map<List<?>, Entry> entries = new LinkedHashMap<>();
     for (Finding finding : findings) {
       String message = finding.message();
-      List<String> working = finding.working();
+      // One blank cell leaves many findings undecided, and their half-done working is beside the
+      // point.
+      boolean blank = !finding.explanation().missing().isEmpty() && finding.limit() == null;
+      List<String> working = blank ? List.of() : finding.working();
       entries
           .computeIfAbsent(
               List.of(message, working),

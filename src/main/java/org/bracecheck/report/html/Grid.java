@@ -61,6 +61,13 @@ record Grid(List<Cell> headings, List<Row> rows) {
   /** Longer words, such as addresses of pages, may be broken so that the table fits the page. */
   private static final int LONGEST_WHOLE_WORD = 24;
 
+  private static final int MOST_COLUMNS_AT_FULL_SIZE = 11;
+
+  /** Whether it needs smaller type to fit the page. */
+  boolean isWide() {
+    return headings.size() > MOST_COLUMNS_AT_FULL_SIZE;
+  }
+
   /** A column that holds any number is set to the right. */
   static Grid of(Table table) {
     Set<Integer> numeric = new HashSet<>();
@@ -79,7 +86,8 @@ record Grid(List<Cell> headings, List<Row> rows) {
     List<Cell> cells = new ArrayList<>(row.size());
     for (Table.Cell cell : row) {
       Cell shown = numeric.contains(cells.size()) ? Cell.number(cell.text()) : text(cell.text());
-      cells.add(shown.toned(cell.tone()));
+      boolean name = cells.isEmpty() && cell.text().length() <= LONGEST_WHOLE_WORD;
+      cells.add((name ? shown.styled("whole") : shown).toned(cell.tone()));
     }
     return cells;
   }

@@ -42,7 +42,7 @@ public final class HtmlPage {
    */
   public static String framed(String title, String css, String markup) {
     String footer = cssString(Words.shortened(title, LONGEST_FOOTER));
-    String style = STYLESHEET + "@page { @bottom-left { content: " + footer + "; } }\n" + css;
+    String style = STYLESHEET.replace("\"Title\"", footer) + css;
     return Templates.render("page", Map.of("title", title, "style", style, "body", markup));
   }
 

@@ -72,8 +72,8 @@ final class ScheduleTable {
     }
     if (schedule.totals().stream().anyMatch(total -> !total.additive())) {
       String note =
-          "A total %s is what the standard lets count, which may be less than the sum of the %ss.";
-      blocks.add(Block.paragraph(note.formatted(terms.capacity(), terms.line()), Tone.MUTED));
+          "A total is what the standard lets count, which need not be the sum of the figures above it.";
+      blocks.add(Block.paragraph(note, Tone.MUTED));
     }
     return new Chapter("schedule", "Bracing schedule", blocks);
   }

@@ -31,7 +31,7 @@ record VerdictView(
   /** A headed list, such as what to fix. */
   record Todo(String title, String style, String mark, List<Item> items) {}
 
-  record Item(String subjects, String text, String reference, String href) {}
+  record Item(String headline, String detail, String reference, String href) {}
 
   static VerdictView of(Assessment assessment, Summary summary, Results results) {
     Look look = Look.of(Summary.tone(assessment.verdict()));
@@ -81,6 +81,6 @@ record VerdictView(
 
   private static Item item(Cause cause, Results results) {
     return new Item(
-        cause.subjects(), cause.text(), cause.reference(), "#" + results.id(cause.first()));
+        cause.headline(), cause.detail(), cause.reference(), "#" + results.id(cause.first()));
   }
 }

@@ -23,7 +23,9 @@ class TemplateCommandTest {
   private final StringWriter errors = new StringWriter();
 
   private int template(String name, String... options) {
-    String[] args = Stream.concat(Stream.of("template", folder.resolve(name).toString()), Stream.of(options)).toArray(String[]::new);
+    String[] args =
+        Stream.concat(Stream.of("template", folder.resolve(name).toString()), Stream.of(options))
+            .toArray(String[]::new);
     return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(errors), args);
   }
 
@@ -40,8 +42,11 @@ class TemplateCommandTest {
       List<? extends DataValidation> columns = lines.getDataValidations();
       assertThat(lines.getRow(0).getCell(3).getStringCellValue()).isEqualTo("Position (m)");
       assertThat(lines.getColumnStyle(2).getDataFormatString()).isEqualTo("@");
-      assertThat(columns.get(1).getValidationConstraint().getExplicitListValues()).containsExactly("along", "across");
-      assertThat(columns).hasSize(lines.getRow(0).getLastCellNum()).allMatch(column -> !column.getPromptBoxText().isEmpty());
+      assertThat(columns.get(1).getValidationConstraint().getExplicitListValues())
+          .containsExactly("along", "across");
+      assertThat(columns)
+          .hasSize(lines.getRow(0).getLastCellNum())
+          .allMatch(column -> !column.getPromptBoxText().isEmpty());
     }
   }
 
@@ -50,7 +55,12 @@ class TemplateCommandTest {
     assertThat(template("a.xlsx", "--code", "csa-o86")).isZero();
 
     try (XSSFWorkbook book = open("a.xlsx")) {
-      assertThat(book.getSheet("Levels").getRow(0).cellIterator()).toIterable().extracting(Object::toString).contains("Storey", "Wind along (kN)").doesNotContain("Position");
+      assertThat(book.getSheet("Levels").getRow(0).cellIterator())
+          .toIterable()
+          .extracting(Object::toString)
+          .contains("Storey", "Wind along (kN)")
+          .doesNotContain("Position", "Detail");
+      assertThat(book.getSheetIndex("Details")).isNegative();
     }
   }
 
@@ -58,7 +68,8 @@ class TemplateCommandTest {
   void isNoBuildingUntilItIsFilledIn() {
     template("a.xlsx");
 
-    assertThatThrownBy(() -> Tables.read(folder.resolve("a.xlsx"))).hasMessageContaining("found no levels");
+    assertThatThrownBy(() -> Tables.read(folder.resolve("a.xlsx")))
+        .hasMessageContaining("found no levels");
   }
 
   @Test

@@ -30,19 +30,38 @@ class CrossChecksTest {
 
   @Test
   void reportsEveryProblemAtOnceAndEachOnlyOnce() {
-    saved.more("Building", "Soil class|F").more("Lines", "sideways|N|1").more("Walls", "Z|Z1|X|1\nA|A2|X|long\na|a1|X|1\nN|N1|X|1");
+    saved
+        .more("Building", "Soil class|F")
+        .more("Lines", "sideways|N|1")
+        .more("Walls", "Z|Z1|X|1\nA|A2|X|long\na|a1|X|1\nN|N1|X|1");
 
-    assertThat(Inputs.problems(() -> saved.read(folder))).extracting(Problem::address).containsExactlyInAnyOrder("Building!B4", "Lines!A4", "Walls!A4", "Walls!D5", "Walls!B6");
+    assertThat(Inputs.problems(() -> saved.read(folder)))
+        .extracting(Problem::address)
+        .containsExactlyInAnyOrder("Building!B4", "Lines!A4", "Walls!A4", "Walls!D5", "Walls!B6");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"single", "subfloor single", "upper lower", "lower subfloor upper", "deck deck"})
+  @ValueSource(
+      strings = {"single", "subfloor single", "upper lower", "lower subfloor upper", "deck deck"})
   void takesABlockThatCouldBeBuilt(String positions) {
-    assertThat(block(positions).read(folder).building().levels()).extracting(level -> level.position().label()).containsExactly(positions.split(" ", -1));
+    assertThat(block(positions).read(folder).building().levels())
+        .extracting(level -> level.position().label())
+        .containsExactly(positions.split(" ", -1));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lower", "upper", "subfloor", "single single", "single upper", "single deck", "subfloor deck", "subfloor subfloor single", "lower upper upper"})
+  @ValueSource(
+      strings = {
+        "lower",
+        "upper",
+        "subfloor",
+        "single single",
+        "single upper",
+        "single deck",
+        "subfloor deck",
+        "subfloor subfloor single",
+        "lower upper upper"
+      })
   void refusesABlockThatCouldNot(String positions) {
     block(positions);
 
@@ -51,14 +70,24 @@ class CrossChecksTest {
 
   private Saved block(String positions) {
     String[] each = positions.split(" ", -1);
-    return levels("Level|Position" + IntStream.range(0, each.length).mapToObj(i -> "//L" + i + "|" + each[i]).collect(Collectors.joining()));
+    return levels(
+        "Level|Position"
+            + IntStream.range(0, each.length)
+                .mapToObj(i -> "//L" + i + "|" + each[i])
+                .collect(Collectors.joining()));
   }
 
   @Test
   void sharesARoofWithinItsBlock() {
-    List<Level> levels = levels("Level|Block|Position|Roof pitch//A|Main|lower//B|main|upper|30//C|Shed|single").read(folder).building().levels();
+    List<Level> levels =
+        levels("Level|Block|Position|Roof pitch//A|Main|lower//B|main|upper|30//C|Shed|single")
+            .read(folder)
+            .building()
+            .levels();
 
-    assertThat(levels).extracting(Level::block, level -> level.roof().pitchDeg()).containsExactly(tuple("Main", 30.0), tuple("Main", 30.0), tuple("Shed", null));
+    assertThat(levels)
+        .extracting(Level::block, level -> level.roof().pitchDeg())
+        .containsExactly(tuple("Main", 30.0), tuple("Main", 30.0), tuple("Shed", null));
     assertThat(levels.get(0).origin().cell("Roof pitch")).isEqualTo("Levels!D3");
   }
 
@@ -66,7 +95,9 @@ class CrossChecksTest {
   void refusesTwoRoofsOnOneBlock() {
     levels("Level|Position|Roof pitch//A|lower|25//B|upper|30");
 
-    assertThat(problem()).isEqualTo("Levels!C3: found Roof pitch 30; expected 25 as in Levels!C2, or a blank: a block has one roof.");
+    assertThat(problem())
+        .isEqualTo(
+            "Levels!C3: found Roof pitch 30; expected 25 as in Levels!C2, or a blank: a block has one roof.");
   }
 
   @ParameterizedTest
@@ -79,7 +110,10 @@ class CrossChecksTest {
 
   @Test
   void refusesAnAngleUnderCsa() {
-    saved.more("Building", "Code|CSA O86").sheet("Levels", "Level|Storey\nGround|1").sheet("Walls", "Line|Element|System|Length|Angle\nA|1|X|1|0\nA|2|X|1|30");
+    saved
+        .more("Building", "Code|CSA O86")
+        .sheet("Levels", "Level|Storey\nGround|1")
+        .sheet("Walls", "Line|Element|System|Length|Angle\nA|1|X|1|0\nA|2|X|1|30");
 
     assertThat(problem()).startsWith("Walls!E3: found Angle 30");
   }
@@ -88,28 +122,38 @@ class CrossChecksTest {
   void needsALevelWhereThereAreSeveral() {
     levels("Level|Position//A|lower//B|upper").sheet("Lines", "Direction|Line\nalong|X");
 
-    assertThat(problem()).isEqualTo("Lines row 2: found no Level; expected a level on Levels: A or B.");
+    assertThat(problem())
+        .isEqualTo("Lines row 2: found no Level; expected a level on Levels: A or B.");
   }
 
   @Test
   void keepsLinesApartThatDifferOnlyInPunctuation() {
     saved.more("Lines", "along|A'|3").more("Walls", "A'|A1|X|3");
 
-    assertThat(saved.read(folder).building().levels().get(0).lines()).extracting(line -> line.elements().get(0).lengthM()).containsExactly(1.2, 2.4, 3.0);
+    assertThat(saved.read(folder).building().levels().get(0).lines())
+        .extracting(line -> line.elements().get(0).lengthM())
+        .containsExactly(1.2, 2.4, 3.0);
   }
 
   @Test
   void givesAWallItsOwnDetailOrElseItsLevels() {
-    saved.sheet("Details", "Detail|End restraint\nUsual|continuous\nDoor|2.5").sheet("Levels", "Level|Position|Detail\nGround|single|usual").sheet("Walls", "Line|Element|System|Length|Detail\nA|1|X|1|\nA|2|X|1|Door");
+    saved
+        .sheet("Details", "Detail|End restraint\nUsual|continuous\nDoor|2.5")
+        .sheet("Levels", "Level|Position|Detail\nGround|single|usual")
+        .sheet("Walls", "Line|Element|System|Length|Detail\nA|1|X|1|\nA|2|X|1|Door");
 
-    assertThat(Inputs.elements(saved.read(folder))).extracting(wall -> wall.detail().endRestraint()).containsExactly(EndRestraint.Kind.CONTINUOUS, new EndRestraint.Force(2.5));
+    assertThat(Inputs.elements(saved.read(folder)))
+        .extracting(wall -> wall.detail().endRestraint())
+        .containsExactly(EndRestraint.Kind.CONTINUOUS, new EndRestraint.Force(2.5));
   }
 
   @Test
   void refusesADetailThatIsNotDefined() {
     saved.sheet("Walls", "Line|Element|System|Length|Detail\nA|1|X|1|Door");
 
-    assertThat(problem()).isEqualTo("Walls!E2: found Detail \"Door\"; expected a detail on Details, which has none.");
+    assertThat(problem())
+        .isEqualTo(
+            "Walls!E2: found Detail \"Door\"; expected a detail on Details, which has none.");
   }
 
   @Test
@@ -120,9 +164,17 @@ class CrossChecksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"P|0.4|0.3|50|55|no,Systems!C2", "P|0.4||50||no,Systems!E2", "P|0.4||50|55|,Systems!F2", "P|0.4||50|55|no//p|0.4||70|60|no,Systems!B3"})
+  @CsvSource({
+    "P|0.4|0.3|50|55|no,Systems!C2",
+    "P|0.4||50||no,Systems!E2",
+    "P|0.4||50|55|,Systems!F2",
+    "P|0.4||50|55|no//p|0.4||70|60|no,Systems!B3"
+  })
   void refusesAnIncompleteOrContradictoryProduct(String rows, String address) {
-    saved.sheet("Systems", "System|Min length|Max length|Wind (BU/m)|Earthquake (BU/m)|Hold-down\n" + rows.replace("//", "\n"));
+    saved.sheet(
+        "Systems",
+        "System|Min length|Max length|Wind (BU/m)|Earthquake (BU/m)|Hold-down\n"
+            + rows.replace("//", "\n"));
 
     assertThat(problem()).startsWith(address);
   }

@@ -21,37 +21,58 @@ class EditTest {
     Building windier = house.withField("wind zone", "VH").building();
 
     assertThat(windier.site().windZone()).isEqualTo(WindZone.VERY_HIGH);
-    assertThat(windier.file().notes()).containsExactly("Wind zone was changed from High to Very High after the file was read.");
+    assertThat(windier.file().notes())
+        .containsExactly("Wind zone was changed from High to Very High after the file was read.");
     assertThat(house.building().site().windZone()).isEqualTo(WindZone.HIGH);
     assertThat(house.withField("Soil class", "").building().site().soilClass()).isNull();
   }
 
   @ParameterizedTest
-  @CsvSource({"Wind zon,High,such as Wind zone", "Wind zone,Gale,'expected Low, Medium'", "Seismic R,2,under NZS 3604", "Code,CSA O86,written for it", "Format,2,newer version"})
+  @CsvSource({
+    "Wind zon,High,such as Wind zone",
+    "Wind zone,Gale,'expected Low, Medium'",
+    "Seismic R,2,under NZS 3604",
+    "Code,CSA O86,written for it",
+    "Format,2,newer version"
+  })
   void refusesAnUnknownFieldOrValue(String field, String value, String message) {
     assertThat(Inputs.problem(() -> house.withField(field, value))).contains(message);
   }
 
   @Test
   void changesOneCellOfAWallAndKeepsItsAddress() {
-    List<TableValue> values = new ArrayList<>(house.withWallCell("Ground", "A", "A2", "Length", "2400 mm").values());
+    List<TableValue> values =
+        new ArrayList<>(house.withWallCell("Ground", "A", "A2", "Length", "2400 mm").values());
     values.removeAll(house.values());
 
-    assertThat(values).containsExactly(new TableValue("Walls", List.of("Ground", "A", "A2"), "Length", 2.4, "2.4", "m", "Walls!E3"));
+    assertThat(values)
+        .containsExactly(
+            new TableValue(
+                "Walls", List.of("Ground", "A", "A2"), "Length", 2.4, "2.4", "m", "Walls!E3"));
   }
 
   @Test
   void addsAWallAtTheEndOfItsLine() {
-    Tables more = house.withWall(Map.of("Line", "B", "Element", "B2", "System", "GS1-N", "Length", "1.2"));
+    Tables more =
+        house.withWall(Map.of("Line", "B", "Element", "B2", "System", "GS1-N", "Length", "1.2"));
 
-    assertThat(more.building().levels().get(0).lines().get(1).elements()).extracting(Element::name).containsExactly("B1", "B2");
+    assertThat(more.building().levels().get(0).lines().get(1).elements())
+        .extracting(Element::name)
+        .containsExactly("B1", "B2");
   }
 
   @Test
   void checksAnEditAsItChecksAFile() {
-    assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A9", "Length", "1"))).contains("no element A9");
-    assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A1", "Length", ""))).contains("no Length");
-    assertThat(Inputs.problem(() -> house.withWall(Map.of("Line", "B", "Element", "B1", "System", "X", "Length", "1")))).contains("already in Walls!C5");
+    assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A9", "Length", "1")))
+        .contains("no element A9");
+    assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A1", "Length", "")))
+        .contains("no Length");
+    assertThat(
+            Inputs.problem(
+                () ->
+                    house.withWall(
+                        Map.of("Line", "B", "Element", "B1", "System", "X", "Length", "1"))))
+        .contains("already in Walls!C5");
   }
 
   @ParameterizedTest
@@ -59,6 +80,8 @@ class EditTest {
   void writesAnyNameBackAsText(String name) {
     Tables named = house.withField("Name", name).withWallCell("Ground", "A", "A1", "Element", name);
 
-    assertThat(Inputs.values(Tables.read("a", named.toXlsx()))).isEqualTo(Inputs.values(named)).contains("Building[] Name=" + name);
+    assertThat(Inputs.values(Tables.read("a", named.toXlsx())))
+        .isEqualTo(Inputs.values(named))
+        .contains("Building[] Name=" + name);
   }
 }

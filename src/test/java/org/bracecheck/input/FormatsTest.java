@@ -43,7 +43,8 @@ class FormatsTest {
     return problem(content.getBytes(UTF_8));
   }
 
-  private void saveHouse(String extension, Charset charset, UnaryOperator<String> change) throws IOException {
+  private void saveHouse(String extension, Charset charset, UnaryOperator<String> change)
+      throws IOException {
     for (String table : List.of("Building", "Levels", "Lines", "Walls")) {
       String text = Files.readString(Inputs.CASES.resolve("single-storey/" + table + ".csv"));
       Files.writeString(folder.resolve(table + extension), change.apply(text), charset);
@@ -51,9 +52,22 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"UTF-8|,|.csv", "UTF-16|'\t'|.txt", "UTF-16LE|;|.CSV", "UTF-16BE|,|.csv", "x-UTF-16LE-BOM|'\t'|.tsv", "windows-1252|;|.csv"})
-  void readsCsvInAnyEncodingWithAnySeparator(String charset, String separator, String extension) throws IOException {
-    saveHouse(extension, Charset.forName(charset), text -> text.replace(",", separator).replace("Kōwhai", "Café").replace("\n", "\r\n"));
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UTF-8|,|.csv",
+        "UTF-16|'\t'|.txt",
+        "UTF-16LE|;|.CSV",
+        "UTF-16BE|,|.csv",
+        "x-UTF-16LE-BOM|'\t'|.tsv",
+        "windows-1252|;|.csv"
+      })
+  void readsCsvInAnyEncodingWithAnySeparator(String charset, String separator, String extension)
+      throws IOException {
+    saveHouse(
+        extension,
+        Charset.forName(charset),
+        text -> text.replace(",", separator).replace("Kōwhai", "Café").replace("\n", "\r\n"));
     Tables read = Tables.read(folder);
 
     assertThat(Inputs.values(read, "Name")).isEqualTo(Inputs.values(Inputs.house(), "Name"));
@@ -69,7 +83,10 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
       Walls    ~ A|A2|X|1,8                     ~ more cells than the header has in row 4, which holds "1,8"
       Walls    ~ A|A2|X|1,8|                    ~ more cells than the header has in row 4
       Building ~ Snow load|2,5                  ~ more cells than the header has in row 4
@@ -77,7 +94,10 @@ class FormatsTest {
       Walls    ~ A|"A2|X|1//A|A3|X|1//A|A4"|X|1 ~ a stray quotation mark in row 4
       """)
   void refusesCsvWhoseCellsHaveSlipped(String sheet, String rows, String found) {
-    assertThat(Inputs.problem(() -> new Saved().more(sheet, rows.replace("//", "\n")).read(folder, ","))).startsWith(sheet + ".csv: found " + found);
+    assertThat(
+            Inputs.problem(
+                () -> new Saved().more(sheet, rows.replace("//", "\n")).read(folder, ",")))
+        .startsWith(sheet + ".csv: found " + found);
   }
 
   @Test
@@ -92,39 +112,52 @@ class FormatsTest {
     InputFile file = Tables.read(folder).building().file();
 
     assertThat(file.sha256()).isEqualTo(HexFormat.of().formatHex(digest.digest()));
-    assertThat(file.warnings()).containsExactly("Systems.xlsx was ignored: only the CSV files of a folder are read.");
+    assertThat(file.warnings())
+        .containsExactly("Systems.xlsx was ignored: only the CSV files of a folder are read.");
   }
 
   @Test
   void readsYamlAsItReadsJson() throws IOException {
-    String yaml = new YAMLMapper().writeValueAsString(new ObjectMapper().readTree(Inputs.house().toJson()));
+    String yaml =
+        new YAMLMapper().writeValueAsString(new ObjectMapper().readTree(Inputs.house().toJson()));
 
-    assertThat(Inputs.values(Tables.read("house.txt", yaml.getBytes(UTF_8)))).isEqualTo(Inputs.values(Inputs.house()));
+    assertThat(Inputs.values(Tables.read("house.txt", yaml.getBytes(UTF_8))))
+        .isEqualTo(Inputs.values(Inputs.house()));
   }
 
   @Test
   void keepsYamlLabelsAsTypedAndNamesTheBuildingAfterItsFile() {
-    String yaml = "levels: [{level: 010, position: single}]\nlines: [{line: no, direction: along}, {line: 1.10, direction: along}]\nwalls:\n";
+    String yaml =
+        "levels: [{level: 010, position: single}]\nlines: [{line: no, direction: along}, {line: 1.10, direction: along}]\nwalls:\n";
     Building building = Tables.read("Lot 7.yaml", yaml.getBytes(UTF_8)).building();
 
     assertThat(building.job().name()).isEqualTo("Lot 7");
     assertThat(building.levels().get(0).name()).isEqualTo("010");
-    assertThat(building.levels().get(0).lines()).extracting(Line::name).containsExactly("no", "1.10");
+    assertThat(building.levels().get(0).lines())
+        .extracting(Line::name)
+        .containsExactly("no", "1.10");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       "length":1.2, | "length":1.2,"length":2,       | walls[0]: found the key "length" twice
       "length":1.2, | "length":1.2,"length_mm":1300, | walls[0].length_mm: found a second key for Length
       "walls":[     | "walls":[],"Walls":[           | a second table of Walls
       "length":1.2, | "length":1.2,,                 | JSON that cannot be parsed at line 1, column
       """)
   void refusesJsonThatSaysTwoThings(String from, String to, String message) {
-    assertThat(problem(Inputs.house().toJson().replaceFirst(Pattern.quote(from), to))).contains(message);
+    assertThat(problem(Inputs.house().toJson().replaceFirst(Pattern.quote(from), to)))
+        .contains(message);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ''                         | an empty file
       %PDF-1.7                   | a PDF
       Dear council               | plain text
@@ -142,7 +175,12 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Index/Document.iwa,Apple Numbers", "word/document.xml,Word document", "xl/workbook.bin,xlsb", "Walls.csv,unpack it first"})
+  @CsvSource({
+    "Index/Document.iwa,Apple Numbers",
+    "word/document.xml,Word document",
+    "xl/workbook.bin,xlsb",
+    "Walls.csv,unpack it first"
+  })
   void namesAZipThatIsNotAWorkbook(String entry, String found) {
     assertThat(problem(Saved.zip(Map.of(entry, "x")))).contains(found);
   }
@@ -172,14 +210,22 @@ class FormatsTest {
 
   @Test
   void namesABudget() {
-    Saved budget = new Saved().without("Building").without("Levels").without("Lines").without("Walls").sheet("Budget", "Item|Cost\nTimber|900");
+    Saved budget =
+        new Saved()
+            .without("Building")
+            .without("Levels")
+            .without("Lines")
+            .without("Walls")
+            .sheet("Budget", "Item|Cost\nTimber|900");
 
-    assertThat(problem(budget.xlsx(book -> {}))).contains("no bracing tables, only \"Budget\"", "bracecheck template");
+    assertThat(problem(budget.xlsx(book -> {})))
+        .contains("no bracing tables, only \"Budget\"", "bracecheck template");
   }
 
   @Test
   void namesAMissingFileAndAnEmptyFolder() {
-    assertThat(Inputs.problem(() -> Tables.read(folder.resolve("none.xlsx")))).contains("no such file");
+    assertThat(Inputs.problem(() -> Tables.read(folder.resolve("none.xlsx"))))
+        .contains("no such file");
     assertThat(Inputs.problem(() -> Tables.read(folder))).contains("a folder with no CSV files");
   }
 
@@ -190,10 +236,31 @@ class FormatsTest {
     String rows = "<row><c><v>1</v></c></row>".repeat(InputLimits.ROWS);
 
     assertThat(problem(new byte[InputLimits.FILE_BYTES + 1])).contains("more than 32 MB");
-    assertThat(problem(Saved.rewritten(xlsx, xml -> xml.replace("</sheetData>", rows + "</sheetData>")))).contains("more than 50000 rows");
-    assertThat(problem(Saved.rewritten(xlsx, xml -> xml.contains("<sst") ? xml + " ".repeat(InputLimits.EXPANDED_BYTES) : xml))).contains("expands to more than 64 MB");
-    assertThat(problem(Saved.rewritten(ods, xml -> xml.replace("<table:table-row ", "<table:table-row table:number-rows-repeated=\"999999\" ").replaceAll("(repeated=\"999999\"[^>]*) table:number-rows-repeated=\"\\d+\"", "$1")))).contains("more than 50000 rows");
-    assertThat(problem("{\"walls\": " + "[".repeat(100_000))).contains("JSON nested more than 20 deep");
+    assertThat(
+            problem(
+                Saved.rewritten(xlsx, xml -> xml.replace("</sheetData>", rows + "</sheetData>"))))
+        .contains("more than 50000 rows");
+    assertThat(
+            problem(
+                Saved.rewritten(
+                    xlsx,
+                    xml ->
+                        xml.contains("<sst") ? xml + " ".repeat(InputLimits.EXPANDED_BYTES) : xml)))
+        .contains("expands to more than 64 MB");
+    assertThat(
+            problem(
+                Saved.rewritten(
+                    ods,
+                    xml ->
+                        xml.replace(
+                                "<table:table-row ",
+                                "<table:table-row table:number-rows-repeated=\"999999\" ")
+                            .replaceAll(
+                                "(repeated=\"999999\"[^>]*) table:number-rows-repeated=\"\\d+\"",
+                                "$1"))))
+        .contains("more than 50000 rows");
+    assertThat(problem("{\"walls\": " + "[".repeat(100_000)))
+        .contains("JSON nested more than 20 deep");
     assertThat(problem("walls: " + "[".repeat(100_000))).contains("YAML nested more than 20 deep");
   }
 
@@ -201,6 +268,10 @@ class FormatsTest {
   void stopsListingAtAThousandProblems() {
     Saved hopeless = new Saved().more("Walls", "A|A1|X|long\n".repeat(2000));
 
-    assertThat(Inputs.problems(() -> hopeless.read(folder))).hasSize(1001).last().asString().contains("more problems than these");
+    assertThat(Inputs.problems(() -> hopeless.read(folder)))
+        .hasSize(1001)
+        .last()
+        .asString()
+        .contains("more problems than these");
   }
 }

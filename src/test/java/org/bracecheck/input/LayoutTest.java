@@ -31,17 +31,18 @@ class LayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "LENGTH|system|element|line\n1.2|X|A1|a\n2.4|X|M1|m",
-    "Wall schedule\nLevel:|Ground\n\n||Line|Element|System|Length\n||A|A1|X|1.2\n\n||M|M1|X|2.4",
-    "Line|Element|System|Length\n|||mm\nA|A1|X|1200\nM|M1|X|2400",
-    "Bracing|Element|Bracing|Element\nline|no.|type|length (cm)\nA|A1|X|120\nM|M1|X|240",
-    "Line|Element|System|Length\nA|A1|X|1.2\nLine|Element|Length (mm)|System\nM|M1|2400|X",
-    "Line|Element|System|length_mm\nA|A1|X|1200\nM|M1|X|2.4 m",
-    "Line|Element|System|Length [mm]|Wind (BU/m)\nA|A1|X|1200|70\nM|M1|X|2400|70",
-    "Line|Element|System|Length\nA|A1|X|1.2\n-|-|-|-\nM|M1|X|2.4\nTotal|||3.6\nNote: see the plan",
-    "Line|Element|System|Length\nA|A1|X|1.2\nA|Line total||1.2\nM|M1|X|2.4"
-  })
+  @ValueSource(
+      strings = {
+        "LENGTH|system|element|line\n1.2|X|A1|a\n2.4|X|M1|m",
+        "Wall schedule\nLevel:|Ground\n\n||Line|Element|System|Length\n||A|A1|X|1.2\n\n||M|M1|X|2.4",
+        "Line|Element|System|Length\n|||mm\nA|A1|X|1200\nM|M1|X|2400",
+        "Bracing|Element|Bracing|Element\nline|no.|type|length (cm)\nA|A1|X|120\nM|M1|X|240",
+        "Line|Element|System|Length\nA|A1|X|1.2\nLine|Element|Length (mm)|System\nM|M1|2400|X",
+        "Line|Element|System|length_mm\nA|A1|X|1200\nM|M1|X|2.4 m",
+        "Line|Element|System|Length [mm]\nA|A1|X|1200\nM|M1|X|2400",
+        "Line|Element|System|Length\nA|A1|X|1.2\n-|-|-|-\nM|M1|X|2.4\nTotal|||3.6\nNote: see the plan",
+        "Line|Element|System|Length\nA|A1|X|1.2\nA|Line total||1.2\nM|M1|X|2.4"
+      })
   void findsTheTableHoweverItIsLaidOut(String walls) {
     saved.sheet("Walls", walls);
 
@@ -50,12 +51,18 @@ class LayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "Wind zone|VH", "Job sheet\n||Wind zone:||Very high", "Name:|Shed|Wind Zone:|VH", "Name:||Wind zone:|VH",
-    "Field|Note|Value\nWind zone|from the map|VH", "Name|Code|Wind zone\nShed|NZS3604:2011|VH"
-  })
+  @ValueSource(
+      strings = {
+        "Wind zone|VH",
+        "Job sheet\n||Wind zone:||Very high",
+        "Name:|Shed|Wind Zone:|VH",
+        "Name:||Wind zone:|VH",
+        "Field|Note|Value\nWind zone|from the map|VH",
+        "Name|Code|Wind zone\nShed|NZS3604:2011|VH"
+      })
   void findsAFieldHoweverItIsLaidOut(String building) {
-    assertThat(saved.sheet("Building", building).read(folder).building().site().windZone()).isEqualTo(WindZone.VERY_HIGH);
+    assertThat(saved.sheet("Building", building).read(folder).building().site().windZone())
+        .isEqualTo(WindZone.VERY_HIGH);
   }
 
   @Test
@@ -70,26 +77,45 @@ class LayoutTest {
   void warnsOfAColumnThatNearlyMatches(String header) {
     saved.sheet("Walls", "Line|Element|System|Length|" + header + "\nA|A1|X|1.2|3");
 
-    assertThat(file().warnings()).containsExactly("Column \"" + header + "\" (Walls!E1) was ignored. If it means Height, rename it.");
+    assertThat(file().warnings())
+        .containsExactly(
+            "Column \"" + header + "\" (Walls!E1) was ignored. If it means Height, rename it.");
+  }
+
+  @Test
+  void doesNotTakeARatingForAClaim() {
+    saved.sheet("Walls", "Line|Element|System|Length|Wind (BU/m)|Wind (BU)\nA|A1|X|1.2|70|84");
+
+    assertThat(Inputs.elements(saved.read(folder)))
+        .extracting(Element::claimedWind)
+        .containsExactly(84.0);
   }
 
   @Test
   void listsWhatItIgnores() {
-    saved.sheet("Walls", "Line|Element|System|Length|Colour|Hold-downs\nA|A1|X|1.2|red|both|7\n|||1.2\nA,A2,X,1.8")
+    saved
+        .sheet(
+            "Walls",
+            "Line|Element|System|Length|Colour|Hold-downs\nA|A1|X|1.2|red|both|7\n|||1.2\nA,A2,X,1.8")
         .more("Building", "Client|Council\nSnow lod|3")
         .sheet("Costs", "Nails|12")
         .sheet("Sistems", "a|b")
         .sheet("Old", "Line|Element|System|Length\nA|A9|X|1");
 
-    assertThat(file().notes()).containsExactlyInAnyOrder("Column \"Colour\" (Walls!E1) was ignored.", "Field \"Client\" (Building!B4) was ignored.", "Sheet \"Costs\" was ignored.");
-    assertThat(file().warnings()).containsExactlyInAnyOrder(
-        "Field \"Snow lod\" (Building!B5) was ignored. If it means Snow load, rename it.",
-        "Walls row 3 was ignored: it holds only \"1.2\".",
-        "Walls row 4 was ignored: it holds only \"A,A2,X,1.8\".",
-        "Column \"Hold-downs\" (Walls!F1) was ignored: it is not read under NZS 3604, the building's Code.",
-        "Walls!G2 and the cells below it were ignored: the column has no header.",
-        "Sheet \"Sistems\" was ignored. If it means Systems, rename it.",
-        "Sheet \"Old\" was ignored, though it looks like Walls. If its rows count, move them there.");
+    assertThat(file().notes())
+        .containsExactlyInAnyOrder(
+            "Column \"Colour\" (Walls!E1) was ignored.",
+            "Field \"Client\" (Building!B4) was ignored.",
+            "Sheet \"Costs\" was ignored.");
+    assertThat(file().warnings())
+        .containsExactlyInAnyOrder(
+            "Field \"Snow lod\" (Building!B5) was ignored. If it means Snow load, rename it.",
+            "Walls row 3 was ignored: it holds only \"1.2\".",
+            "Walls row 4 was ignored: it holds only \"A,A2,X,1.8\".",
+            "Column \"Hold-downs\" (Walls!F1) was ignored: it is not read under NZS 3604, the building's Code.",
+            "Walls!G2 and the cells below it were ignored: the column has no header.",
+            "Sheet \"Sistems\" was ignored. If it means Systems, rename it.",
+            "Sheet \"Old\" was ignored, though it looks like Walls. If its rows count, move them there.");
   }
 
   @Test
@@ -97,7 +123,8 @@ class LayoutTest {
     saved.renamed("Walls", "Sheet1").renamed("Lines", "Job 12 - Bracing lines");
 
     assertThat(lengths()).containsExactly(1.2, 2.4);
-    assertThat(file().warnings()).containsExactly("Sheet \"Sheet1\" was read as Walls, going by what it holds.");
+    assertThat(file().warnings())
+        .containsExactly("Sheet \"Sheet1\" was read as Walls, going by what it holds.");
   }
 
   @Test
@@ -105,11 +132,15 @@ class LayoutTest {
     saved.sheet("Walls", "Line|Element|Type|System|Wall length|Length\nA|A1|internal|X|5|1.2");
 
     assertThat(lengths()).containsExactly(1.2);
-    assertThat(file().warnings()).contains("Column \"Wall length\" (Walls!E1) was ignored: Length was read from Walls!F1.");
+    assertThat(file().warnings())
+        .contains("Column \"Wall length\" (Walls!E1) was ignored: Length was read from Walls!F1.");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
       Walls    ~ Line|Element|System|Length|Length (mm)//A|A1|X|1|1000      ~ Walls!E1: found a second column for Length
       Walls    ~ Line|Element|System|Length (yards)//A|A1|X|1               ~ Walls!D1: found "Length (yards)"; expected Length in m, mm
       Walls    ~ Line|Element|System|Length (kN)//A|A1|X|1                  ~ Walls!D1: found "Length (kN)"
@@ -136,22 +167,32 @@ class LayoutTest {
   void namesAMissingSheet() {
     saved.without("Lines");
 
-    assertThat(problem()).isEqualTo("Found no Lines sheet; expected one, with the columns Direction, Line.");
+    assertThat(problem())
+        .isEqualTo("Found no Lines sheet; expected one, with the columns Direction, Line.");
   }
 
   @Test
   void readsACalculatorsBlankLabelsAndSpareRows() {
-    saved.without("Walls")
-        .sheet("Single Level Along", "Line Label|Element No.|Bracing Type|Element Length|Available Wall Length\nA\n|1|X|1.2|3\n|2|X|0.6|3\n|3")
+    saved
+        .without("Walls")
+        .sheet(
+            "Single Level Along",
+            "Line Label|Element No.|Bracing Type|Element Length|Available Wall Length\nA\n|1|X|1.2|3\n|2|X|0.6|3\n|3")
         .sheet("Across", "Line Label|Element No.|Bracing Type|Available Wall Length\nM|1|X|2.4")
         .sheet("Upper Along", "Line Label|Element No.|Bracing Type|Available Wall Length\nA|1");
 
-    assertThat(Inputs.elements(saved.read(folder))).extracting(Element::lengthM, Element::availableLengthM).containsExactly(tuple(1.2, 3.0), tuple(0.6, 3.0), tuple(2.4, null));
-    assertThat(file().notes()).contains("Rows with no system and no length were ignored: Single Level Along rows 2, 5.");
+    assertThat(Inputs.elements(saved.read(folder)))
+        .extracting(Element::lengthM, Element::availableLengthM)
+        .containsExactly(tuple(1.2, 3.0), tuple(0.6, 3.0), tuple(2.4, null));
+    assertThat(file().notes())
+        .contains("Rows with no system and no length were ignored: Single Level Along rows 2, 5.");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
       Ground Along ~ M|1|X|1                  ~ expected a line that runs along
       Attic Along  ~ A|1|X|1                  ~ expected a level on Levels: Ground
       Ground Along ~ A|1|X|1//||Total|1//|2|X|1 ~ found no Line

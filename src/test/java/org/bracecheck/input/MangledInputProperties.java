@@ -28,16 +28,35 @@ class MangledInputProperties {
     return Arbitraries.oneOf(
         Arbitraries.strings().ofMaxLength(12),
         Arbitraries.strings().withChars("0123456789.,- e'm%()").ofMaxLength(8),
-        Arbitraries.of("", "-", "Total", "Level", "Line", "Length (", "1e999", "#REF!", "deck", "Note:", "%", "m", "Value", "Code"));
+        Arbitraries.of(
+            "",
+            "-",
+            "Total",
+            "Level",
+            "Line",
+            "Length (",
+            "1e999",
+            "#REF!",
+            "deck",
+            "Note:",
+            "%",
+            "m",
+            "Value",
+            "Code"));
   }
 
   @Property(tries = 600, seed = "3604")
-  void aMangledValueGivesABuildingOrAnAddressedProblem(@ForAll @IntRange(max = 9999) int which, @ForAll("mangled") String text, @ForAll boolean inKey) throws IOException {
+  void aMangledValueGivesABuildingOrAnAddressedProblem(
+      @ForAll @IntRange(max = 9999) int which,
+      @ForAll("mangled") String text,
+      @ForAll boolean inKey)
+      throws IOException {
     JsonNode root = JSON.readTree(BLOCKS);
     List<JsonNode> rows = new ArrayList<>(List.of(root.get("building")));
     List.of("levels", "lines", "walls").forEach(table -> root.get(table).forEach(rows::add));
     ObjectNode row = (ObjectNode) rows.get(which % 2 == 0 ? which / 2 % 7 : which % rows.size());
-    String key = row.properties().stream().skip(which / 14 % row.size()).findFirst().orElseThrow().getKey();
+    String key =
+        row.properties().stream().skip(which / 14 % row.size()).findFirst().orElseThrow().getKey();
     if (inKey) {
       row.set(text, row.remove(key));
     } else {
@@ -48,12 +67,22 @@ class MangledInputProperties {
   }
 
   @Property(tries = 600, seed = "3604")
-  void aMangledCellGivesABuildingOrAnAddressedProblem(@ForAll @IntRange(max = 9999) int which, @ForAll("mangled") String text) {
+  void aMangledCellGivesABuildingOrAnAddressedProblem(
+      @ForAll @IntRange(max = 9999) int which, @ForAll("mangled") String text) {
     String escaped = text.chars().mapToObj("_x%04X_"::formatted).collect(Collectors.joining());
     int[] untilMangled = {which % 33};
     Pattern cell = Pattern.compile("<c (r=\"\\w+\")[^>]*>.*?</c>");
 
-    assertResultOrAddressedProblems(Saved.rewritten(WORKBOOK, xml -> cell.matcher(xml).replaceAll(match -> untilMangled[0]-- == 0 ? "<c $1 t=\"str\"><v>" + escaped + "</v></c>" : "$0")));
+    assertResultOrAddressedProblems(
+        Saved.rewritten(
+            WORKBOOK,
+            xml ->
+                cell.matcher(xml)
+                    .replaceAll(
+                        match ->
+                            untilMangled[0]-- == 0
+                                ? "<c $1 t=\"str\"><v>" + escaped + "</v></c>"
+                                : "$0")));
   }
 
   @Property(tries = 300, seed = "3604")

@@ -60,7 +60,8 @@ final class Saved {
   Tables read(Path folder, String separator) {
     try {
       for (Map.Entry<String, String> sheet : sheets.entrySet()) {
-        Files.writeString(folder.resolve(sheet.getKey() + ".csv"), sheet.getValue().replace("|", separator));
+        Files.writeString(
+            folder.resolve(sheet.getKey() + ".csv"), sheet.getValue().replace("|", separator));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -78,10 +79,12 @@ final class Saved {
 
   private byte[] bytes(Workbook book, Consumer<Workbook> change) {
     try (book) {
-      sheets.forEach((name, rows) -> {
-        var sheet = book.createSheet(name);
-        rows.lines().forEach(line -> fill(sheet.createRow(sheet.getPhysicalNumberOfRows()), line));
-      });
+      sheets.forEach(
+          (name, rows) -> {
+            var sheet = book.createSheet(name);
+            rows.lines()
+                .forEach(line -> fill(sheet.createRow(sheet.getPhysicalNumberOfRows()), line));
+          });
       change.accept(book);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       book.write(out);

@@ -63,11 +63,15 @@ public final class Choice<T extends Labelled> implements ValueType<T> {
   /** Drops the words that only repeat the column's name: "Class C" under Soil class is "C". */
   static String withoutWordsOf(String columnName, String text) {
     String rest = text;
-    for (String word : Texts.words(columnName)) {
-      int tail = rest.length() - word.length();
-      if (rest.regionMatches(true, 0, word, 0, word.length())) {
-        rest = rest.substring(word.length()).strip();
-      } else if (rest.regionMatches(true, tail, word, 0, word.length())) {
+    List<String> words = Texts.words(columnName);
+    for (int i = 0; i < words.size(); i++) {
+      String first = words.get(i);
+      String last = words.get(words.size() - 1 - i);
+      if (rest.regionMatches(true, 0, first, 0, first.length())) {
+        rest = rest.substring(first.length()).strip();
+      }
+      int tail = rest.length() - last.length();
+      if (rest.regionMatches(true, tail, last, 0, last.length())) {
         rest = rest.substring(0, tail).strip();
       }
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name without its unit
  * @param help a sentence or two; a spreadsheet shows at most 255 characters of it
+ * @param csaHelp the help under CSA O86; null if that template leaves the column out
  * @param aliases other headers that mean the same, the most certain first
  * @param code the one standard that reads it, or null for both
  * @param index its place in its table
@@ -20,13 +21,14 @@ public record Column<T>(
     String name,
     ValueType<T> type,
     String help,
+    @Nullable String csaHelp,
     List<String> aliases,
     @Nullable Code code,
     boolean isRequired,
     int index) {
 
   public static <T> Column<T> of(String name, ValueType<T> type, String help) {
-    return new Column<>(name, type, help, List.of(), null, false, -1);
+    return new Column<>(name, type, help, help, List.of(), null, false, -1);
   }
 
   /** Any text, or a date in its ISO form. */
@@ -72,20 +74,37 @@ public record Column<T>(
   }
 
   public Column<T> alias(String... others) {
-    return new Column<>(name, type, help, List.of(others), code, isRequired, index);
+    return new Column<>(name, type, help, csaHelp, List.of(others), code, isRequired, index);
   }
 
   public Column<T> only(Code only) {
-    return new Column<>(name, type, help, aliases, only, isRequired, index);
+    return new Column<>(name, type, help, csaHelp, aliases, only, isRequired, index);
   }
 
   /** A row that leaves it blank is refused, under any standard that reads the column. */
   public Column<T> required() {
-    return new Column<>(name, type, help, aliases, code, true, index);
+    return new Column<>(name, type, help, csaHelp, aliases, code, true, index);
+  }
+
+  public Column<T> helpUnderCsa(String other) {
+    return new Column<>(name, type, help, other, aliases, code, isRequired, index);
+  }
+
+  /** Read under both standards, but of no use to a CSA O86 rule, so left out of that template. */
+  public Column<T> notOfferedUnderCsa() {
+    return new Column<>(name, type, help, null, aliases, code, isRequired, index);
+  }
+
+  public String help(Code standard) {
+    return standard == Code.CSA_O86 && csaHelp != null ? csaHelp : help;
+  }
+
+  public boolean isOfferedUnder(Code standard) {
+    return isReadUnder(standard) && (standard != Code.CSA_O86 || csaHelp != null);
   }
 
   Column<T> at(int place) {
-    return new Column<>(name, type, help, aliases, code, isRequired, place);
+    return new Column<>(name, type, help, csaHelp, aliases, code, isRequired, place);
   }
 
   public boolean isReadUnder(Code standard) {

@@ -2,6 +2,7 @@ package org.bracecheck.input.column;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bracecheck.input.problem.Refusal;
 import org.bracecheck.input.sheet.Cell;
 import org.bracecheck.model.Code;
 
@@ -13,7 +14,11 @@ record WholeNumber(String columnName, Quantity quantity) implements ValueType<In
   public Integer read(Cell cell, Notation notation) {
     Cell number =
         cell.isText() ? Cell.ofText(Choice.withoutWordsOf(columnName, cell.text())) : cell;
-    return quantity.read(number == null ? cell : number, notation).intValue();
+    try {
+      return quantity.read(number == null ? cell : number, notation).intValue();
+    } catch (Refusal ofPart) {
+      throw refuse(cell, notation);
+    }
   }
 
   @Override

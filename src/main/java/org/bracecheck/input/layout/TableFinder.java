@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out which sheet holds which table, and accounts for the sheets that are left over. */
 public final class TableFinder {
-  private static final List<String> REPORT_SHEETS = List.of("summary", "findings");
-  private static final List<String> REPORT_KEYS = List.of("verdict", "findings");
+  /** Sheets or keys that together mark one of Bracecheck's own reports. */
+  private static final List<List<String>> REPORTS =
+      List.of(List.of("Summary", "Findings"), List.of("verdict", "findings"));
 
   private final List<Sheet> unclaimed;
   private final Remarks remarks;
@@ -49,6 +50,7 @@ public final class TableFinder {
 
   private TableSet tables() {
     List<String> names = unclaimed.stream().map(Sheet::name).toList();
+    refuseOwnReport(names);
     Sheet fields = claim(BuildingTable.TABLE, sheet -> true);
     Row building = building(fields);
     Code code = BuildingTable.code(building);
@@ -91,11 +93,15 @@ public final class TableFinder {
     return Row.builder(BuildingTable.TABLE, Place.described("Building"), 0).build();
   }
 
-  private void refuseIfNoBuilding(List<String> names, boolean hasFields, Code code) {
-    List<String> keys = names.stream().map(Names::key).toList();
-    if (keys.containsAll(REPORT_SHEETS) || keys.containsAll(REPORT_KEYS)) {
+  /** A report has no Levels; an input that a report's sheets were pasted into does. */
+  private void refuseOwnReport(List<String> names) {
+    if (REPORTS.stream().anyMatch(names::containsAll)
+        && names.stream().noneMatch(LevelsTable.TABLE.name()::equalsIgnoreCase)) {
       throw new OwnReportException(remarks.fileName());
     }
+  }
+
+  private void refuseIfNoBuilding(List<String> names, boolean hasFields, Code code) {
     if (!hasFields && unclaimed.stream().allMatch(sheet -> tableIn(sheet, code) == null)) {
       String listed = names.stream().limit(8).map(Remarks::quote).collect(Collectors.joining(", "));
       throw new Refusal(

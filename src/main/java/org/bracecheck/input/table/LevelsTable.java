@@ -24,20 +24,14 @@ import org.bracecheck.model.TypedDemand;
 
 /** Levels: a row for each storey, subfloor or deck. */
 public final class LevelsTable {
-  private static final String TYPED =
-      " Under NZS 3604 it replaces the tables' demand; under CSA O86 it is the factored storey shear.";
+  private static final String TYPED = " It replaces the demand from the tables.";
   private static final String OF_BLOCK = " Give it on any one row of the block.";
   private static final Map<Cladding, String> WEIGHTS =
       Map.of(Cladding.LIGHT, "lightweight", Cladding.HEAVY, "heavyweight");
 
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
-          "Levels",
-          "A row for each storey, subfloor or deck of each block.",
-          "Level",
-          "Storeys",
-          "Stories",
-          "Floors");
+          "Levels", "A row for each level of each block.", "Level", "Storeys", "Stories", "Floors");
 
   public static final Column<String> LEVEL =
       COLUMNS.add(
@@ -81,15 +75,18 @@ public final class LevelsTable {
                       Floor.CONCRETE,
                       "slab, concrete slab"),
                   "What this level's walls stand on.")
-              .alias("Floor type"));
+              .alias("Floor type")
+              .notOfferedUnderCsa());
   static final Column<Double> LENGTH =
       COLUMNS.add(
           number("Length", Unit.M, 0.5, 300, "The plan dimension that runs with the ridge.")
-              .alias("Building length"));
+              .alias("Building length")
+              .helpUnderCsa("The plan dimension that the lines marked along run with."));
   static final Column<Double> WIDTH =
       COLUMNS.add(
           number("Width", Unit.M, 0.5, 300, "The plan dimension at right angles to the ridge.")
-              .alias("Building width"));
+              .alias("Building width")
+              .helpUnderCsa("The plan dimension at right angles to the length."));
   static final Column<Double> AREA =
       COLUMNS.add(
           number(
@@ -98,7 +95,8 @@ public final class LevelsTable {
                   0.25,
                   50_000,
                   "The floor area. If it is blank, length times width.")
-              .alias("Floor area", "Gross floor area", "Plan area"));
+              .alias("Floor area", "Gross floor area", "Plan area")
+              .notOfferedUnderCsa());
   static final Column<Double> APEX_HEIGHT =
       COLUMNS.add(
           number(
@@ -107,7 +105,8 @@ public final class LevelsTable {
                   0.05,
                   100,
                   "From this level's floor to the apex of the roof; for a subfloor, from the ground. For a deck, its own height.")
-              .alias("Height to apex", "Apex"));
+              .alias("Height to apex", "Apex")
+              .notOfferedUnderCsa());
   static final Column<Cladding> WALL_CLADDING =
       COLUMNS.add(
           choice(
@@ -181,23 +180,28 @@ public final class LevelsTable {
   static final Column<Double> WIND_ALONG =
       COLUMNS.add(
           force("Wind along", "The wind demand along the length." + TYPED)
-              .alias("Wind demand along"));
+              .alias("Wind demand along")
+              .helpUnderCsa("The factored storey shear from wind, along the length."));
   static final Column<Double> WIND_ACROSS =
       COLUMNS.add(
           force("Wind across", "The wind demand across the length." + TYPED)
-              .alias("Wind demand across"));
+              .alias("Wind demand across")
+              .helpUnderCsa("The factored storey shear from wind, across the length."));
   static final Column<Double> EARTHQUAKE_ALONG =
       COLUMNS.add(
           force("Earthquake along", "The earthquake demand along the length." + TYPED)
-              .alias("Earthquake demand along", "EQ along", "Seismic along"));
+              .alias("Earthquake demand along", "EQ along", "Seismic along")
+              .helpUnderCsa("The factored storey shear from earthquake, along the length."));
   static final Column<Double> EARTHQUAKE_ACROSS =
       COLUMNS.add(
           force("Earthquake across", "The earthquake demand across the length." + TYPED)
-              .alias("Earthquake demand across", "EQ across", "Seismic across"));
+              .alias("Earthquake demand across", "EQ across", "Seismic across")
+              .helpUnderCsa("The factored storey shear from earthquake, across the length."));
   static final Column<String> DETAIL =
       COLUMNS.add(
           label("Detail", "The row of Details for this level's walls, where Walls names none.")
-              .alias("Default detail"));
+              .alias("Default detail")
+              .notOfferedUnderCsa());
   static final Column<Double> SERVICE_DRIFT =
       COLUMNS.add(
           number(

@@ -23,7 +23,7 @@ public final class LinesTable {
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
           "Lines",
-          "A row for each bracing line of each level. Under NZS 3604, parallel external walls that are offset by at most 2 m are entered as one line, with their lengths summed.",
+          "A row for each bracing line of each level. ",
           "Line",
           "Bracing lines",
           "Brace lines");
@@ -63,7 +63,8 @@ public final class LinesTable {
                   0,
                   300,
                   "The length of the external wall. Enter parallel external walls that are offset by at most 2 m as one line, and sum their lengths.")
-              .alias("External wall length", "Ext wall length", "Length"));
+              .alias("External wall length", "Ext wall length", "Length")
+              .helpUnderCsa("The length of the external wall."));
   static final Column<SpanSupport> SPAN_SUPPORT =
       COLUMNS.add(
           choice(

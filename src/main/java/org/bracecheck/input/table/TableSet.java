@@ -3,6 +3,7 @@ package org.bracecheck.input.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Place;
 import org.bracecheck.input.column.Row;
 import org.bracecheck.input.column.TableSpec;
@@ -40,6 +41,25 @@ public record TableSet(Row building, Map<TableSpec, List<Row>> tables) {
   /** The tables of a standard, besides Building, in the template's order. */
   public static List<TableSpec> specs(Code code) {
     return code == Code.CSA_O86 ? CSA : NZS;
+  }
+
+  /** The tables that a workbook shows: those that hold rows, or that the standard has a use for. */
+  public List<TableSpec> offered() {
+    List<TableSpec> idle =
+        code() == Code.CSA_O86 ? List.of(DetailsTable.TABLE, AssembliesTable.TABLE) : List.of();
+    return specs(code()).stream()
+        .filter(table -> !idle.contains(table) || !rows(table).isEmpty())
+        .toList();
+  }
+
+  /** Likewise the columns of a table. */
+  public List<Column<?>> offered(TableSpec table) {
+    return table.columns(code()).stream()
+        .filter(
+            column ->
+                column.isOfferedUnder(code())
+                    || rows(table).stream().anyMatch(row -> row.has(column)))
+        .toList();
   }
 
   /** No rows, and a Building that gives only its format and standard. */

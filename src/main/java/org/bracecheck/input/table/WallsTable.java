@@ -26,7 +26,7 @@ public final class WallsTable {
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
           "Walls",
-          "A row for each bracing element: a length of wall, or a number of piles.",
+          "A row for each bracing element.",
           "Wall",
           "Elements",
           "Bracing elements",
@@ -60,7 +60,8 @@ public final class WallsTable {
           label("System", "The bracing system: one that Bracecheck ships, or one on Systems.")
               .alias(
                   "Bracing system", "Bracing type", "Brace type", "Element type", "Type", "Product")
-              .required());
+              .required()
+              .helpUnderCsa("The sheathing on one face, as on Systems."));
   static final Column<String> SECOND_FACE =
       COLUMNS.add(
           label("Second face", "The system on the wall's other face, if it has one.")
@@ -79,7 +80,8 @@ public final class WallsTable {
                   "Bracing length",
                   "Brace length",
                   "Wall length",
-                  "Len"));
+                  "Len")
+              .helpUnderCsa("The length of the segment, measured parallel to the load."));
   static final Column<Double> HEIGHT =
       COLUMNS.add(
           number(
@@ -97,8 +99,9 @@ public final class WallsTable {
                   Unit.DEG,
                   -90,
                   90,
-                  "The angle between the element and its line. Under CSA O86 it must be 0 or blank.")
-              .alias("Angle to bracing line", "Angle to line", "Wall angle"));
+                  "The angle between the element and its line.  Under CSA O86 it must be 0 or blank.")
+              .alias("Angle to bracing line", "Angle to line", "Wall angle")
+              .notOfferedUnderCsa());
   public static final Column<Integer> COUNT =
       COLUMNS.add(
           whole("Count", 1, 500, "The number of piles.")
@@ -128,7 +131,7 @@ public final class WallsTable {
                   "Hold-downs",
                   HeldEnds.values(),
                   Map.of(HeldEnds.BOTH, "both ends"),
-                  "Which ends have a hold-down. If it is blank, none.")
+                  "Which ends have a hold-down; if it is blank, none. The start is the end nearer the line's origin: take the same end for all segments that run one way.")
               .alias("Hold-down")
               .only(CSA_O86));
   static final Column<Double> UPLIFT_RESTRAINT =
@@ -155,8 +158,9 @@ public final class WallsTable {
   static final Column<String> DETAIL =
       COLUMNS.add(
           label(
-              "Detail",
-              "The row of Details that says what holds the wall down. If it is blank, the level's."));
+                  "Detail",
+                  "The row of Details that says what holds the wall down. If it is blank, the level's.")
+              .notOfferedUnderCsa());
   static final Column<Double> CLAIMED_WIND =
       COLUMNS.add(
           force(

@@ -1,5 +1,6 @@
 package org.bracecheck.input.write;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -30,26 +31,27 @@ final class HelpSheet {
     this.styles = styles;
   }
 
-  static void write(XSSFSheet sheet, Styles styles, Code code) {
+  static void write(XSSFSheet sheet, Styles styles, TableSet tables) {
+    Code code = tables.code();
     HelpSheet help = new HelpSheet(sheet, styles);
     help.paragraph("Bracecheck input for " + code.label(), styles.title).setHeightInPoints(24);
     help.paragraph(INTRODUCTION, styles.prose);
-    help.table(BuildingTable.TABLE, code);
-    TableSet.specs(code).forEach(table -> help.table(table, code));
+    help.table(BuildingTable.TABLE, BuildingTable.TABLE.columns(code), code);
+    tables.offered().forEach(table -> help.table(table, tables.offered(table), code));
     for (int position = 0; position < WIDTHS.length; position++) {
       sheet.setColumnWidth(position, WIDTHS[position] * 256);
     }
     sheet.setDisplayGridlines(false);
   }
 
-  private void table(TableSpec table, Code code) {
+  private void table(TableSpec table, List<Column<?>> columns, Code code) {
     next++;
     paragraph(table.name() + ": " + table.help(), styles.requiredHeader);
-    for (Column<?> column : table.columns(code)) {
+    for (Column<?> column : columns) {
       XSSFRow row = sheet.createRow(next++);
       text(row, 0, column.header(code) + (column.isRequired() ? ", needed" : ""), styles.prose);
       text(row, 1, column.type().expected(code), styles.prose);
-      text(row, 2, column.help(), styles.prose);
+      text(row, 2, column.help(code), styles.prose);
     }
   }
 

@@ -27,7 +27,7 @@ final class Validations {
     DataValidationHelper helper = sheet.getDataValidationHelper();
     DataValidation validation = helper.createValidation(constraint(helper, column, code), cells);
     validation.createPromptBox(
-        cut(column.header(code), MAX_TITLE), cut(column.help(), MAX_MESSAGE));
+        cut(column.header(code), MAX_TITLE), cut(column.help(code), MAX_MESSAGE));
     validation.setShowPromptBox(true);
     // The reader takes more than the list offers, such as "1200 mm", so this only warns.
     validation.setErrorStyle(DataValidation.ErrorStyle.WARNING);

@@ -41,10 +41,10 @@ public final class XlsxWriter {
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       XlsxWriter writer = new XlsxWriter(workbook, tables.code());
       writer.fields(tables.building());
-      for (TableSpec table : TableSet.specs(tables.code())) {
-        writer.table(table, tables.rows(table));
+      for (TableSpec table : tables.offered()) {
+        writer.table(table, tables.offered(table), tables.rows(table));
       }
-      HelpSheet.write(writer.sheet(Sheet.HELP), writer.styles, tables.code());
+      HelpSheet.write(writer.sheet(Sheet.HELP), writer.styles, tables);
       workbook.getProperties().getCoreProperties().setCreator("Bracecheck");
       workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -73,9 +73,9 @@ public final class XlsxWriter {
     sheet.createFreezePane(0, 1);
   }
 
-  private void table(TableSpec table, List<Row> rows) {
+  private void table(TableSpec table, List<Column<?>> columns, List<Row> rows) {
     XSSFSheet sheet = sheet(table.name());
-    List<Column<?>> columns = table.columns(code);
+
     XSSFRow header = sheet.createRow(0);
     header.setHeightInPoints(48);
     for (int position = 0; position < columns.size(); position++) {

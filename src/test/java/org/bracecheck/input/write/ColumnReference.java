@@ -54,10 +54,15 @@ final class ColumnReference {
                   name,
                   "`" + column.key() + "`",
                   holds(column),
-                  scope + column.help(),
+                  scope + help(column),
                   String.join(", ", column.aliases())))
           .append(" |\n");
     }
+  }
+
+  private static String help(Column<?> column) {
+    String csa = column.help(Code.CSA_O86);
+    return csa.equals(column.help()) ? csa : column.help() + " CSA O86: " + csa;
   }
 
   private static String holds(Column<?> column) {

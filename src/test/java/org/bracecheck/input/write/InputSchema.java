@@ -78,7 +78,7 @@ final class InputSchema {
       value(
           properties
               .putObject(column.key())
-              .put("description", column.header(code) + ". " + column.help()),
+              .put("description", column.header(code) + ". " + column.help(code)),
           column,
           code);
     }

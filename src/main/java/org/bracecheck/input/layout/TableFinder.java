@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableFinder {
   /** Sheets or keys that together mark one of Bracecheck's own reports. */
   private static final List<List<String>> REPORTS =
-      List.of(List.of("Summary", "Findings"), List.of("verdict", "findings"));
+      List.of(List.of("Summary", "Findings"), List.of("Summary", "Buildings"), List.of("verdict", "findings"));
 
   private final List<Sheet> unclaimed;
   private final Remarks remarks;

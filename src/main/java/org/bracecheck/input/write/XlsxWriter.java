@@ -2,6 +2,7 @@ package org.bracecheck.input.write;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +49,7 @@ public final class XlsxWriter {
       workbook.getProperties().getCoreProperties().setCreator("Bracecheck");
       workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      workbook.write(bytes);
+      try (OutputStream zip = new UndatedZip(bytes)) { workbook.write(zip); }
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -103,6 +103,10 @@ public final class Checker {
         .toList();
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
   /** A pack's tables as this checker reads them, with any replacements. */
   public PackData data(String pack) {
     return new PackData(pack, replacements);

@@ -1,0 +1,148 @@
+package org.bracecheck.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.bracecheck.assessment.Rule;
+import org.bracecheck.audit.Examiner.Examined;
+import org.bracecheck.audit.Examiner.PassedOver;
+import org.bracecheck.audit.find.FileKind;
+import org.bracecheck.audit.find.Finder;
+import org.bracecheck.audit.find.Found;
+import org.bracecheck.audit.find.Input;
+import org.bracecheck.audit.portfolio.Portfolio;
+import org.bracecheck.audit.portfolio.PortfolioPage;
+import org.bracecheck.audit.portfolio.PortfolioText;
+import org.bracecheck.audit.portfolio.PortfolioWorkbook;
+import org.bracecheck.audit.result.Grade;
+import org.bracecheck.audit.result.LineFile;
+import org.bracecheck.audit.result.Results;
+import org.bracecheck.audit.result.Statistics;
+import org.bracecheck.engine.Checker;
+import org.bracecheck.model.UnusableInputException;
+
+/** One run over a portfolio: find, check in parallel, record in order, and publish. */
+public final class Audit {
+  /** What a file counts for when work is batched. Its real size is not known until it is read. */
+  private static final int NOMINAL_FILE_BYTES = 16 << 10;
+
+  /**
+   * How a run ended.
+   *
+   * @param recalled how many results were an earlier run's
+   * @param summary a few lines for the console
+   */
+  public record Conclusion(Grade worst, long recalled, String summary) {}
+
+  private final Request request;
+  private final Checker checker;
+  private final Progress progress;
+  private final BuildingReports reports;
+  private long recalled;
+
+  private Audit(Request request, Progress progress) {
+    this.request = request;
+    this.checker = new Checker(request.options());
+    this.progress = progress;
+    this.reports = new BuildingReports(request.outFolder());
+  }
+
+  public static Conclusion run(Request request, Progress progress) {
+    if (request.paths().stream().allMatch(Files::notExists)) {
+      throw new UnusableInputException(request.paths().get(0) + " does not exist.");
+    }
+    Audit audit = new Audit(request, progress);
+    try (OutputFolder out = OutputFolder.claim(request.outFolder(), request.paths())) {
+      Conclusion conclusion = audit.draft(out);
+      out.publish();
+      audit.reports.deleteTheRest();
+      return conclusion;
+    }
+  }
+
+  private Conclusion draft(OutputFolder out) {
+    Statistics statistics;
+    try (Journal journal =
+            request.resume() ? Journal.resume(out.journal()) : Journal.start(out.journal());
+        LineFile outcomes = LineFile.create(out.draft(FileKind.RESULTS));
+        LineFile skips = LineFile.create(out.skipList())) {
+      Portfolio portfolio =
+          portfolio(examineAll(out, journal, new Results.Builder(outcomes, skips)));
+      statistics = portfolio.results().statistics();
+      if (statistics.inputs() > 0) {
+        out.writeDraft(
+            FileKind.PAGE, page -> page.write(PortfolioPage.of(portfolio).getBytes(UTF_8)));
+        out.writeDraft(FileKind.WORKBOOK, book -> PortfolioWorkbook.write(portfolio, book));
+        return new Conclusion(statistics.worst(), recalled, PortfolioText.of(portfolio));
+      }
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof UnusableInputException stop ? resumable(stop) : e;
+    } catch (UnusableInputException stop) {
+      throw resumable(stop);
+    }
+    throw new UnusableInputException(
+        "No building was found, so nothing was checked. " + PortfolioText.skipped(statistics));
+  }
+
+  private static UnusableInputException resumable(UnusableInputException stop) {
+    return new UnusableInputException(
+        stop.getMessage()
+            + "\nAny earlier results are as they were. Put that right, and run again with --resume.",
+        stop);
+  }
+
+  private Results examineAll(OutputFolder out, Journal journal, Results.Builder results) {
+    Examiner examiner = new Examiner(request, checker, journal, reports);
+    progress.start(() -> count(out));
+    try (OrderedPool<Found, Examiner.Result> pool =
+        new OrderedPool<>(
+            request.threads(), examiner::examine, batch -> record(batch, journal, results))) {
+      Finder.search(request.paths(), out::owns, found -> pool.submit(found, size(found)));
+      pool.finish();
+    } finally {
+      progress.finish();
+    }
+    return results.build();
+  }
+
+  private long count(OutputFolder out) {
+    AtomicLong count = new AtomicLong();
+    Finder.search(request.paths(), out::owns, found -> count.incrementAndGet());
+    return count.get();
+  }
+
+  private static int size(Found found) {
+    // However short a line is, its outcome takes room.
+    return found instanceof Input.JsonLine line ? line.json().length + 1024 : NOMINAL_FILE_BYTES;
+  }
+
+  private void record(List<Examiner.Result> batch, Journal journal, Results.Builder results) {
+    for (Examiner.Result result : batch) {
+      if (result instanceof Examined examined) {
+        if (examined.fingerprint() != null) {
+          journal.record(examined.fingerprint(), examined.json());
+        }
+        results.add(examined.outcome(), examined.json());
+        reports.keep(examined.outcome());
+        recalled += examined.recalled() ? 1 : 0;
+      } else {
+        results.add(((PassedOver) result).skipped());
+      }
+    }
+    journal.flush();
+    progress.advance(batch.size());
+  }
+
+  private Portfolio portfolio(Results results) {
+    Map<String, Rule> rules = new HashMap<>();
+    checker
+        .catalogues()
+        .forEach(catalogue -> catalogue.rules().forEach(rule -> rules.put(rule.id(), rule)));
+    return new Portfolio(results, request.whatIf(), checker.settings(), rules);
+  }
+}

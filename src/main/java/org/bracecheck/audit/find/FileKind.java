@@ -1,0 +1,57 @@
+package org.bracecheck.audit.find;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a file's name says that it is. */
+public enum FileKind {
+  LOCK_FILE,
+  HIDDEN,
+  OWN_REPORT,
+  BUILDING,
+  JSON_LINES,
+  CSV,
+  OTHER;
+
+  public static final String PAGE = "portfolio.html";
+  public static final String WORKBOOK = "portfolio.xlsx";
+  public static final String RESULTS = "results.jsonl";
+
+  /** What an audit writes, in order. The workbook is first: Excel may be holding the old one. */
+  public static final List<String> PORTFOLIO_FILES = List.of(WORKBOOK, PAGE, RESULTS);
+
+  private static final Pattern REPORT = Pattern.compile("\\.report\\.(html|xlsx|json|pdf)$");
+
+  static FileKind of(Path file) {
+    String name = name(file).toLowerCase(Locale.ROOT);
+    if (name.startsWith("~$") || name.startsWith(".~lock.")) {
+      return LOCK_FILE;
+    }
+    if (name.startsWith(".")) {
+      return HIDDEN;
+    }
+    if (REPORT.matcher(name).find() || isPortfolioFile(file)) {
+      return OWN_REPORT;
+    }
+    // Spreadsheets that cannot be read count too: they belong among the unreadable, in plain view.
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "numbers", "json", "yaml", "yml" ->
+          BUILDING;
+      case "jsonl", "ndjson" -> JSON_LINES;
+      case "csv", "tsv" -> CSV;
+      default -> OTHER;
+    };
+  }
+
+  /** Whether an audit wrote a file. With no page beside it, a portfolio.xlsx is the user's own. */
+  public static boolean isPortfolioFile(Path file) {
+    return PORTFOLIO_FILES.contains(name(file)) && Files.exists(file.resolveSibling(PAGE));
+  }
+
+  static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+}

@@ -1,0 +1,26 @@
+package org.bracecheck.audit.find;
+
+import org.bracecheck.model.Labelled;
+
+/** A file or a folder that was passed over, and why. */
+public record Skipped(String file, Reason reason) implements Found {
+
+  public enum Reason implements Labelled {
+    LOCK_FILE("lock file"),
+    HIDDEN("hidden file or folder"),
+    OWN_REPORT("Bracecheck's own report"),
+    OTHER_KIND("not a spreadsheet, JSON or YAML file"),
+    REPEATED("already listed");
+
+    private final String label;
+
+    Reason(String label) {
+      this.label = label;
+    }
+
+    @Override
+    public String label() {
+      return label;
+    }
+  }
+}

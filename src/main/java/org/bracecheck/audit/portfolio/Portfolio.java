@@ -1,0 +1,50 @@
+package org.bracecheck.audit.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.bracecheck.assessment.Rule;
+import org.bracecheck.assessment.Settings;
+import org.bracecheck.audit.result.Results;
+import org.bracecheck.audit.result.Statistics;
+import org.bracecheck.input.FieldSetting;
+
+/**
+ * An audit's results, and what a reader must know of how they were got.
+ *
+ * @param rules the catalogue, by id
+ */
+public record Portfolio(
+    Results results, List<FieldSetting> whatIf, Settings settings, Map<String, Rule> rules) {
+
+  Statistics statistics() {
+    return results.statistics();
+  }
+
+  String title() {
+    return "Audit of " + count(statistics().inputs(), "building");
+  }
+
+  String ruleTitle(String id) {
+    return requireNonNull(rules.get(id), id).title();
+  }
+
+  /** Such as {@code Wind zone = Very High}. */
+  String whatIfInWords() {
+    return whatIf.stream()
+        .map(each -> each.field() + " = " + (each.value().isBlank() ? "a blank" : each.value()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A count with its thousands marked, the same in every locale. */
+  static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,117 @@
+package org.bracecheck.audit.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.bracecheck.assessment.Version;
+import org.bracecheck.audit.find.Skipped;
+import org.bracecheck.audit.result.Grade;
+import org.bracecheck.audit.result.Outcome;
+import org.bracecheck.audit.result.Statistics;
+import org.bracecheck.report.Words;
+import org.bracecheck.report.excel.Book;
+import org.bracecheck.report.excel.Tab;
+import org.bracecheck.report.excel.Tab.Column;
+import org.bracecheck.report.excel.Value;
+import org.jspecify.annotations.Nullable;
+
+/** portfolio.xlsx: the sums, then every building, worst first, and every skipped file. */
+public final class PortfolioWorkbook {
+  private record Field<T>(Column column, Function<T, Value> value) {}
+
+  private final Portfolio portfolio;
+  private final Book book;
+  private final int rowsPerSheet;
+
+  private PortfolioWorkbook(Portfolio portfolio, Book book, int rowsPerSheet) {
+    this.portfolio = portfolio;
+    this.book = book;
+    this.rowsPerSheet = rowsPerSheet;
+  }
+
+  public static void write(Portfolio portfolio, OutputStream out) throws IOException {
+    write(portfolio, out, Tab.MOST_ROWS);
+  }
+
+  static void write(Portfolio portfolio, OutputStream out, int rowsPerSheet) throws IOException {
+    try (Book book = Book.streaming(portfolio.title())) {
+      new PortfolioWorkbook(portfolio, book, rowsPerSheet).fill();
+      book.writeTo(out);
+    }
+  }
+
+  private void fill() {
+    Overview overview = new Overview(portfolio);
+    summary(overview);
+    list("Buildings", buildingFields(), portfolio.results().worstFirst());
+    book.add(overview.failedRules());
+    List<Field<Skipped>> skipFields =
+        List.of(text("File", 70, Skipped::file), text("Reason", 40, each -> each.reason().label()));
+    list("Skipped", skipFields, portfolio.results().skipped());
+  }
+
+  private void summary(Overview overview) {
+    Statistics statistics = portfolio.statistics();
+    Tab tab = book.form("Summary");
+    tab.addTitle("Bracecheck " + Version.NUMBER, Value.text(portfolio.title()));
+    for (Grade grade : Grade.values()) {
+      tab.addLabelled(Words.capitalised(grade.label()), Value.whole(statistics.with(grade)));
+    }
+    tab.addLabelled("Files skipped", Value.whole(statistics.skipped()));
+    overview.notices().forEach(notice -> tab.addLabelled("Note", Value.text(notice.text())));
+  }
+
+  private List<Field<Outcome>> buildingFields() {
+    List<Field<Outcome>> fields = new ArrayList<>();
+    fields.add(new Field<>(Column.text("Verdict", 17), each -> verdict(each.verdict())));
+    if (!portfolio.whatIf().isEmpty()) {
+      fields.add(
+          new Field<>(
+              Column.text("Changed from", 17),
+              each -> each.changed() ? verdict(requireNonNull(each.was())) : Value.BLANK));
+    }
+    fields.add(new Field<>(Column.text("Building", 30), PortfolioWorkbook::name));
+    fields.add(text("File", 44, Outcome::place));
+    fields.add(text("Code", 13, Outcome::code));
+    fields.add(
+        new Field<>(Column.figures("Capacity over demand"), each -> Value.ratio(each.ratio())));
+    fields.add(text("Weakest at", 32, Outcome::weakest));
+    fields.add(text("Failed", 22, each -> String.join(", ", each.failed())));
+    fields.add(text("Undetermined", 22, each -> String.join(", ", each.undetermined())));
+    fields.add(text("Why", 80, Outcome::explanation));
+    fields.add(text("Notes", 80, Outcome::notes));
+    return fields;
+  }
+
+  private static Value verdict(Grade grade) {
+    return Value.marked(Words.capitalised(grade.label()), grade.tone());
+  }
+
+  private static Value name(Outcome outcome) {
+    Value name = Value.text(outcome.name());
+    return outcome.report() == null ? name : name.linkedTo(outcome.report());
+  }
+
+  private static <T> Field<T> text(String heading, int width, Function<T, @Nullable String> text) {
+    return new Field<>(Column.text(heading, width), item -> Value.text(text.apply(item)));
+  }
+
+  /** Carries on in "Name (2)" and so on when a sheet is full. */
+  private <T> void list(String name, List<Field<T>> fields, Stream<T> items) {
+    List<Column> columns = fields.stream().map(Field::column).toList();
+    Iterator<T> rest = items.iterator();
+    do {
+      Tab tab = book.table(name, columns);
+      for (int rows = 0; rows < rowsPerSheet && rest.hasNext(); rows++) {
+        T item = rest.next();
+        tab.add(fields.stream().map(field -> field.value().apply(item)).toList());
+      }
+    } while (rest.hasNext());
+  }
+}

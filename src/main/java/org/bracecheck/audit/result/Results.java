@@ -1,0 +1,96 @@
+package org.bracecheck.audit.result;
+
+import java.util.stream.Stream;
+import org.bracecheck.audit.find.Skipped;
+
+/**
+ * Every outcome and every skipped file of an audit. They are kept on disk; memory holds the sums,
+ * and eight bytes for each by which to find it again.
+ */
+public final class Results {
+  private static final int RATIO_BITS = LineIndex.KEY_BITS - 2;
+  private static final int LARGEST_RANKED_RATIO = (1 << RATIO_BITS) / 1000;
+
+  private final LineFile outcomeFile;
+  private final LineFile skipFile;
+  private final LineIndex ranking;
+  private final LineIndex skipIndex;
+  private final Statistics statistics;
+
+  private Results(Builder builder) {
+    outcomeFile = builder.outcomeFile;
+    skipFile = builder.skipFile;
+    ranking = builder.ranking.build();
+    skipIndex = builder.skipIndex.build();
+    statistics = builder.statistics;
+  }
+
+  /** Writes results to two files, which must stay open for as long as they are in use. */
+  public static final class Builder {
+    private final LineFile outcomeFile;
+    private final LineFile skipFile;
+    private final LineIndex.Builder ranking = new LineIndex.Builder();
+    private final LineIndex.Builder skipIndex = new LineIndex.Builder();
+    private final Statistics statistics = new Statistics();
+
+    public Builder(LineFile outcomeFile, LineFile skipFile) {
+      this.outcomeFile = outcomeFile;
+      this.skipFile = skipFile;
+    }
+
+    /** Adds an outcome, given with its JSON. */
+    public void add(Outcome outcome, byte[] json) {
+      ranking.add(rank(outcome), outcomeFile.append(json));
+      statistics.count(outcome);
+    }
+
+    public void add(Skipped skipped) {
+      skipIndex.add(0, skipFile.append(JsonCodec.SKIPPED.write(skipped)));
+      statistics.count(skipped);
+    }
+
+    public Results build() {
+      outcomeFile.flush();
+      skipFile.flush();
+      return new Results(this);
+    }
+  }
+
+  private static int rank(Outcome outcome) {
+    Double ratio = outcome.ratio();
+    long thousandths =
+        ratio == null
+            ? 0
+            : 1 + Math.max(0, Math.round(1000 * Math.min(ratio, LARGEST_RANKED_RATIO)));
+    return firstRank(outcome.verdict()) + (int) thousandths;
+  }
+
+  private static int firstRank(Grade verdict) {
+    return verdict.ordinal() << RATIO_BITS;
+  }
+
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** By verdict; then those with no ratio, and the rest by ratio; then as they were found. */
+  public Stream<Outcome> worstFirst() {
+    return ranked(0, 1 << LineIndex.KEY_BITS);
+  }
+
+  public Stream<Outcome> worstFirst(Grade verdict) {
+    return ranked(firstRank(verdict), firstRank(verdict) + (1 << RATIO_BITS));
+  }
+
+  private Stream<Outcome> ranked(int fromRank, int toRank) {
+    return ranking
+        .offsets(fromRank, toRank)
+        .mapToObj(offset -> JsonCodec.OUTCOME.read(outcomeFile.lineAt(offset)));
+  }
+
+  public Stream<Skipped> skipped() {
+    return skipIndex
+        .offsets(0, 1)
+        .mapToObj(offset -> JsonCodec.SKIPPED.read(skipFile.lineAt(offset)));
+  }
+}

@@ -1,0 +1,61 @@
+// Sorts and filters the table of buildings. Only a page of rows is laid out at a time.
+(() => {
+  "use strict";
+  const PAGE = 200;
+  const byId = (id) => document.getElementById(id);
+  const body = byId("buildings").tBodies[0];
+  const headings = [...byId("buildings").tHead.rows[0].cells];
+  const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+  const worstFirst = [...body.rows].map((element) => ({
+    element,
+    text: element.textContent.toLowerCase(),
+    changed: element.querySelector(".was") !== null,
+  }));
+  let sorted = worstFirst;
+  let limit = PAGE;
+
+  function show() {
+    const words = byId("find").value.toLowerCase().split(/\s+/);
+    const verdict = byId("verdict").value;
+    const onlyChanged = byId("changed")?.checked;
+    const matching = sorted.filter(
+      (row) =>
+        (!verdict || row.element.dataset.verdict === verdict) &&
+        (!onlyChanged || row.changed) &&
+        words.every((word) => row.text.includes(word)),
+    );
+    const page = matching.slice(0, limit);
+    body.replaceChildren(...page.map((row) => row.element));
+    byId("showing").value = `Showing ${page.length} of ${matching.length.toLocaleString("en")}`;
+    byId("more").hidden = page.length === matching.length;
+  }
+
+  function compareCells(a, b) {
+    return a.classList.contains("number") || "key" in a.dataset
+      ? Number(a.dataset.key ?? -1) - Number(b.dataset.key ?? -1)
+      : collator.compare(a.textContent, b.textContent);
+  }
+
+  function sortBy(heading) {
+    const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    headings.forEach((each) => each.removeAttribute("aria-sort"));
+    heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+    const cell = (row) => row.element.cells[heading.cellIndex];
+    sorted = [...worstFirst].sort((a, b) => sign * compareCells(cell(a), cell(b)));
+    showFromTop();
+  }
+
+  function showFromTop() {
+    limit = PAGE;
+    show();
+  }
+
+  headings.forEach((heading) => heading.addEventListener("click", () => sortBy(heading)));
+  byId("filters").addEventListener("input", showFromTop);
+  byId("more").addEventListener("click", () => {
+    limit += PAGE;
+    show();
+  });
+  byId("filters").hidden = false;
+  show();
+})();

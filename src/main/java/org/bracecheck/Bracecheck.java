@@ -103,7 +103,8 @@ public final class Bracecheck {
      * @throws InputException if a replaced table or an added rule cannot be used
      */
     public Bracecheck build() {
-      return InputException.translating(() -> new Bracecheck(new Options(strict, accept, data, rules)));
+      return InputException.translating(
+          () -> new Bracecheck(new Options(strict, accept, data, rules)));
     }
   }
 }

@@ -29,13 +29,15 @@ class BracecheckTest {
             Result.Finding::limit,
             Result.Finding::unit,
             Result.Finding::source)
-        .containsExactly(tuple("Ground, line M, M3", Result.Status.FAIL, true, 0.35, 0.4, "m", "Walls!E10"));
+        .containsExactly(
+            tuple("Ground, line M, M3", Result.Status.FAIL, true, 0.35, 0.4, "m", "Walls!E10"));
   }
 
   @Test
   void rendersEachReport() {
     Result result = Bracecheck.create().check(FAULTY);
-    assertThat(new String(result.html(), UTF_8)).contains("Faulty submission", "Request for information");
+    assertThat(new String(result.html(), UTF_8))
+        .contains("Faulty submission", "Request for information");
     assertThat(result.xlsx()).startsWith("PK".getBytes(UTF_8));
     assertThat(result.pdf()).startsWith("%PDF".getBytes(UTF_8));
   }
@@ -43,7 +45,8 @@ class BracecheckTest {
   @Test
   void takesTheOptionsOfTheCommandLine() {
     byte[] overclaimed = Draft.house().wall("A1", "claimed_wind: 240").json().getBytes(UTF_8);
-    assertThat(Bracecheck.create().check("a.json", overclaimed).verdict()).isEqualTo(Result.Verdict.PASS);
+    assertThat(Bracecheck.create().check("a.json", overclaimed).verdict())
+        .isEqualTo(Result.Verdict.PASS);
     assertThat(Bracecheck.builder().strict().build().check("a.json", overclaimed).verdict())
         .isEqualTo(Result.Verdict.FAIL);
   }

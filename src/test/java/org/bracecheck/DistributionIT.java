@@ -24,7 +24,8 @@ class DistributionIT {
   static void unpack() throws Exception {
     Path zip = Path.of("target/bracecheck-" + Version.NUMBER + ".zip").toAbsolutePath();
     Path into = Files.createDirectory(folder.resolve("My Programs"));
-    assertThat(run(Map.of(), "unzip", "-q", zip.toString(), "-d", into.toString()).status()).isZero();
+    assertThat(run(Map.of(), "unzip", "-q", zip.toString(), "-d", into.toString()).status())
+        .isZero();
     home = into.resolve("bracecheck-" + Version.NUMBER);
   }
 
@@ -41,29 +42,41 @@ class DistributionIT {
     return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 
-  private static Run bracecheck(Map<String, String> environment, String arguments) throws Exception {
-    return run(environment, "bash", "-c", "\"$0\" " + arguments, home.resolve("bracecheck").toString());
+  private static Run bracecheck(Map<String, String> environment, String arguments)
+      throws Exception {
+    return run(
+        environment, "bash", "-c", "\"$0\" " + arguments, home.resolve("bracecheck").toString());
   }
 
   @Test
   void checksAWorkbookAndWritesEveryReport() throws Exception {
     Run run =
-        bracecheck(Map.of(), "check '" + home.resolve("examples/faulty.xlsx") + "' --json --format html,xlsx,pdf");
+        bracecheck(
+            Map.of(),
+            "check '" + home.resolve("examples/faulty.xlsx") + "' --json --format html,xlsx,pdf");
     assertThat(run.status()).isEqualTo(1);
     Cases.assertExpected("faulty", run.json());
-    assertThat(run.err().lines()).hasSize(3).allMatch(line -> line.startsWith("Wrote reports/faulty.report."));
+    assertThat(run.err().lines())
+        .hasSize(3)
+        .allMatch(line -> line.startsWith("Wrote reports/faulty.report."));
   }
 
   @Test
   void holdsBothLaunchersAndTheLicences() {
     assertThat(home.resolve("bracecheck.cmd")).content().contains("\r\n");
-    assertThat(home.resolve("licences/THIRD-PARTY.txt")).content().contains("drools-core", "poi").doesNotContain("Unknown license");
+    assertThat(home.resolve("licences/THIRD-PARTY.txt"))
+        .content()
+        .contains("drools-core", "poi")
+        .doesNotContain("Unknown license");
   }
 
   @Test
   void completesItsCommands() throws Exception {
-    String complete = "COMP_WORDS=(bracecheck su); COMP_CWORD=1; COMP_LINE='bracecheck su'; _complete_bracecheck";
-    Run run = bracecheck(Map.of(), "completion >script; source ./script; " + complete + "; echo $COMPREPLY");
+    String complete =
+        "COMP_WORDS=(bracecheck su); COMP_CWORD=1; COMP_LINE='bracecheck su'; _complete_bracecheck";
+    Run run =
+        bracecheck(
+            Map.of(), "completion >script; source ./script; " + complete + "; echo $COMPREPLY");
     assertThat(run.out()).isEqualTo("suggest\n");
   }
 

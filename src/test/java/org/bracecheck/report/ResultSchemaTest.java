@@ -44,8 +44,10 @@ class ResultSchemaTest {
 
   @Test
   void unknownFiguresFitButAnUnknownVerdictDoesNot() throws IOException {
-    String json = JsonReport.of(Draft.house().building("wind_zone: null").wall("A1", "system: X").check());
+    String json =
+        JsonReport.of(Draft.house().building("wind_zone: null").wall("A1", "system: X").check());
     assertThat(schema().validate(json, InputFormat.JSON)).isEmpty();
-    assertThat(schema().validate(json.replace("\"incomplete\"", "\"fine\""), InputFormat.JSON)).isNotEmpty();
+    assertThat(schema().validate(json.replace("\"incomplete\"", "\"fine\""), InputFormat.JSON))
+        .isNotEmpty();
   }
 }

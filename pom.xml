@@ -24,6 +24,7 @@
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <selenium.version>4.53.0</selenium.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -117,6 +118,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -226,6 +232,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -243,6 +261,13 @@
       <resource>
         <directory>templates</directory>
         <targetPath>org/bracecheck/templates</targetPath>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>org/bracecheck/examples</targetPath>
+        <includes>
+          <include>*.xlsx</include>
+        </includes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.bracecheck.calc.Figure;
 import org.bracecheck.calc.Numbers;
 import org.bracecheck.calc.Working;
@@ -38,11 +39,15 @@ public final class BackboneChart {
         (drift, state) ->
             markers.add(
                 new Marker(
-                    Working.fill("{} from {}%", state, drift),
+                    state.name(),
                     on(points, drift),
                     state == DamageState.DS3 ? Tone.FAIL : Tone.WARNING)));
+    String drifts =
+        starts.entrySet().stream()
+            .map(start -> Working.fill("; {} from {}%", start.getValue(), start.getKey()))
+            .collect(Collectors.joining());
     return new LineChart(
-        caption,
+        caption + drifts,
         new Axis("Drift (%)"),
         new Axis("Racking force (kN)"),
         List.of(new Curve("Backbone", points, true)),

@@ -42,7 +42,7 @@ public record Forecast(
   }
 
   /** The least total of side gaps, in whole mm, that keeps a drift within an onset. */
-  private Figure gapFor(Figure drift, Figure onset) {
+  Figure gapFor(Figure drift, Figure onset) {
     if (!drift.known() || !onset.known()) {
       return Figure.unknownFrom("mm", drift, onset);
     }

@@ -29,14 +29,21 @@ final class PartitionsSection {
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(
         new Paragraph(
-            "Partitions earn no bracing. Each gap below is the total of the side gaps that would"
-                + " avoid damage at the service drift, or buckling at the ultimate drift. "
+            "Partitions earn no bracing. The limit is the first damage at the service drift, and"
+                + " buckling at the ultimate drift. Each gap below is the total of the side gaps. "
                 + PartitionsPack.GAP_CAUTION));
     exhibits.add(
         new Table(
             "Partition damage",
             List.of(
-                "Partition", "At", "Drift (%)", "Limit (%)", "State", "Repair", "Gap needed (mm)"),
+                "Partition",
+                "At",
+                "Drift (%)",
+                "Limit (%)",
+                "State",
+                "Repair",
+                "Gap to pass (mm)",
+                "Gap for DS0 (mm)"),
             forecasts.stream().flatMap(PartitionsSection::rows).toList()));
     forecasts.stream()
         .filter(forecast -> forecast.damageDrift().known())
@@ -48,16 +55,11 @@ final class PartitionsSection {
 
   private static Stream<List<Cell>> rows(Forecast wall) {
     return Stream.of(
-        row(wall, "service", wall.serviceDrift(), wall.damageDrift(), wall.gapAgainstDamage()),
-        row(
-            wall,
-            "ultimate",
-            wall.ultimateDrift(),
-            wall.bucklingDrift(),
-            wall.gapAgainstBuckling()));
+        row(wall, "service", wall.serviceDrift(), wall.damageDrift()),
+        row(wall, "ultimate", wall.ultimateDrift(), wall.bucklingDrift()));
   }
 
-  private static List<Cell> row(Forecast wall, String at, Figure drift, Figure limit, Figure gap) {
+  private static List<Cell> row(Forecast wall, String at, Figure drift, Figure limit) {
     Optional<DamageState> state = wall.onsets().stateAt(drift);
     return List.of(
         Cell.of(wall.subject().label()),
@@ -73,7 +75,8 @@ final class PartitionsSection {
                         .toned(known == DamageState.DS0 ? Tone.PASS : Tone.WARNING))
             .orElse(Cell.of("undetermined").toned(Tone.UNDETERMINED)),
         Cell.of(state.map(DamageState::repair).orElse("–")),
-        Cell.of(gap.valueOrNull()));
+        Cell.of(wall.gapFor(drift, limit).valueOrNull()),
+        Cell.of(wall.gapFor(drift, wall.damageDrift()).valueOrNull()));
   }
 
   private static LineChart backbone(Forecast wall) {

@@ -69,10 +69,14 @@ public final class SteelWalls {
             buckling(response, Mode.DISTORTIONAL),
             global,
             event("A screw fails", response.screwFailurePercent(), endPercent));
+    Figure yielding = event("A screw yields", response.screwYieldPercent(), endPercent);
+    Figure bearing = event("A gap closes", response.gapClosurePercent(), endPercent);
+    // Bearing crushes corners, but boards that touch from the start are safe until screws yield.
+    Figure crushing = bearing.value() > yielding.value() ? bearing : yielding;
     double heightMm = response.partition().layout().heightMm();
     return new Onsets(
-        event("A screw yields", response.screwYieldPercent(), endPercent),
-        first,
+        yielding,
+        Onsets.earliest(first, crushing),
         global,
         first,
         endPercent,

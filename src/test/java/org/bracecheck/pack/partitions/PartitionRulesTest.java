@@ -226,6 +226,17 @@ class PartitionRulesTest {
     compared(draft.finding(SPACING, SUBJECT), Status.PASS, 300, 2 * 775 / 2.5);
   }
 
+  @Test
+  void boardsThatBearOnEachOtherAreCrushedWithoutBuckling() {
+    Draft butted =
+        steel("service_drift: 0.02, ultimate_drift: 0.3", "joint_heights: none, board_gap: 0");
+
+    List<List<Table.Cell>> rows = ((Table) section(butted).get(1)).rows();
+
+    assertThat(rows).extracting(row -> row.get(4).text()).containsExactly("DS0", "DS2");
+    assertThat(butted.finding(ULTIMATE, SUBJECT).status()).isEqualTo(Status.PASS);
+  }
+
   /** With no joints the studs ride with the board and never buckle, but its screws tear out. */
   @Test
   void failedScrewsAreNoPassForTheStudsThatTheyBraced() {

@@ -70,10 +70,18 @@ public record Layout(
             heightMm);
       }
     }
-    requireSolvable(lengthMm / Math.min(screwSpacingMm, studSpacingMm) * heightMm / screwSpacingMm);
+    if (screwSpacingMm > heightMm) {
+      throw new CalculationException(
+          "Screws {} mm apart do not fit a wall {} mm high.", screwSpacingMm, heightMm);
+    }
   }
 
-  static void requireSolvable(double cells) {
+  /** Call this before listing the studs or the screws, of which there could be millions. */
+  void requireSolvable(int refinement) {
+    requirePositive("mesh refinement", refinement);
+    double along = lengthMm / Math.min(screwSpacingMm, studSpacingMm);
+    double up = Math.max(heightMm / screwSpacingMm, jointsMm.size());
+    double cells = along * refinement * up * refinement;
     if (cells > MOST_CELLS) {
       throw new CalculationException(
           "The model would have about {} board elements, and the most is {}. Check the sizes, or"

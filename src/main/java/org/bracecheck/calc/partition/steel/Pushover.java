@@ -47,9 +47,7 @@ public final class Pushover {
 
   Pushover(SteelPartition partition, int refinement) {
     Layout layout = partition.layout();
-    CalculationException.requirePositive("mesh refinement", refinement);
-    double cellMm = layout.screwSpacingMm() / refinement;
-    Layout.requireSolvable(layout.lengthMm() / cellMm * layout.heightMm() / cellMm);
+    layout.requireSolvable(refinement);
     model = new WallModel(partition, refinement);
     equilibrium = new Equilibrium(model.structure(), TOLERANCE * partition.screw().peak().forceN());
     heightMm = layout.heightMm();

@@ -48,6 +48,9 @@ public record TimberPartition(
     requirePositive("partition's length", lengthMm);
     requirePositive("partition's height", heightMm);
     requirePositive("factor ψ", psi);
+    if (Math.max(lengthMm, heightMm) > 1e6) {
+      throw new CalculationException("A partition cannot be over a kilometre long or high.");
+    }
     if (screws.horizontalSpacingMm > lengthMm || screws.verticalSpacingMm > heightMm) {
       throw new CalculationException(
           "Screws {} mm apart along and {} mm apart up do not fit a wall {} mm long and {} mm high.",

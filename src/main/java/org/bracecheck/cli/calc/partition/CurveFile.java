@@ -23,7 +23,11 @@ final class CurveFile {
       if (in.read() >= 0) {
         throw new UnusableInputException(file + " is too large to be one curve.");
       }
-      return Readings.table(new String(bytes, UTF_8), file.toString());
+      String text = new String(bytes, UTF_8);
+      if (text.indexOf(0) >= 0) {
+        throw new UnusableInputException(file + " is not plain text. Save it as CSV in UTF-8.");
+      }
+      return Readings.table(text, file.toString());
     } catch (IOException e) {
       throw new UnusableInputException(
           "Could not read " + file + ". Give a CSV file of displacements and forces.", e);

@@ -164,7 +164,10 @@ class PushoverTest {
         .hasMessageContaining("no room for a stud");
     assertThatThrownBy(() -> new Layout(5130, 5000, 900, List.of(), 1, 250, 400, 15))
         .hasMessageContaining("leave no room for boards");
-    assertThatThrownBy(() -> new Layout(5130, 5000, 900, List.of(), 1, 0.25, 10, 15))
+    assertThatThrownBy(() -> new Layout(5130, 5000, 900, List.of(), 1, 5001, 10, 15))
+        .hasMessageContaining("do not fit a wall 5000 mm high");
+    assertThatThrownBy(
+            () -> new Layout(1e9, 5000, 900, List.of(), 1, 5000, 10, 15).requireSolvable(1))
         .hasMessageContaining("the most is 6000");
   }
 

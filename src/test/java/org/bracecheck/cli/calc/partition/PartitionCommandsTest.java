@@ -135,6 +135,7 @@ class PartitionCommandsTest {
       value = {
         TABLE_7 + "--screw-strength NaN | The screw's strength must be above 0",
         TABLE_7 + "--returns --steel-frame | no factor for a steel frame with returns",
+        TABLE_7 + "--loop examples/partitions.xlsx | Save it as CSV",
         TABLE_7 + "--loop missing.csv | Could not read missing.csv",
         "steel-partition --length 5000 | Missing --height, --thickness,",
         "steel-partition --example --screw-curve 1,2,3 | --screw-curve: found \"1,2,3\"",

@@ -50,9 +50,6 @@ public record ChainExhibits(Chain chain, Predicate<Part> required) {
     if (!link.failsAt().known()) {
       return new Bar(link.part().title(), List.of(), List.of(), "not known", Tone.UNDETERMINED);
     }
-    Tone tone = tone(link);
-    String legend =
-        link.overloaded() ? "Fails below the wall's rating" : "Rating at which it fails";
     Double tested = link.testedBuPerM();
     String note =
         shownRating(link)
@@ -60,12 +57,20 @@ public record ChainExhibits(Chain chain, Predicate<Part> required) {
             + (tested == null ? "" : " (a test gave " + Numbers.show(tested) + ")");
     return new Bar(
         link.part().title(),
-        List.of(
-            new BarChart.Part(
-                legend, link.failsAt().value(), link.overloaded() ? tone : Tone.PRIMARY)),
+        List.of(length(link)),
         List.of(new Tick("The wall's rating", chain.wall().ratingBuPerM())),
         note,
-        tone);
+        tone(link));
+  }
+
+  private BarChart.Part length(Link link) {
+    double failsAt = link.failsAt().value();
+    if (link.overloaded()) {
+      return new BarChart.Part("Too weak", failsAt, tone(link));
+    }
+    return isWeakest(link)
+        ? new BarChart.Part("Weakest link", failsAt, Tone.SECONDARY)
+        : new BarChart.Part("Rating at which it fails", failsAt, Tone.PRIMARY);
   }
 
   /** The same figures as the chart's, for where there are no pictures. */

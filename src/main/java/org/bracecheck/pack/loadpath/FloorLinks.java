@@ -31,10 +31,11 @@ final class FloorLinks {
   List<Link> links() {
     List<Link> links = new ArrayList<>();
     if (framed.fixedTo() != Member.JOIST) {
-      links.add(link(Part.BLOCKING, blocking(), "tested-blocking"));
+      links.add(nailed(Part.BLOCKING, blocking(), framed.blockingConnectorKn(), "tested-blocking"));
     }
     links.add(Link.rated(wall, Part.JOIST, members.joist()));
-    links.add(link(Part.JOIST_UPLIFT, joistUplift(), "tested-joist-uplift"));
+    links.add(
+        nailed(Part.JOIST_UPLIFT, joistUplift(), framed.joistConnectorKn(), "tested-joist-uplift"));
     if (wall.base() == Base.UPPER) {
       Figure plates = pulledApart("upper-plate-nails", 0, factored("upper-plate-weight"));
       links.add(link(Part.UPPER_FLOOR, plates, "tested-upper-plates"));
@@ -58,16 +59,17 @@ final class FloorLinks {
     return Link.rated(wall, part, failsAt).testedAt(limits.get(test));
   }
 
+  /** The test was of nails alone, so it says nothing of a joint that has a connector. */
+  private Link nailed(Part part, Figure failsAt, Figure connectorKn, String test) {
+    return connectorKn.value() > 0 ? Link.rated(wall, part, failsAt) : link(part, failsAt, test);
+  }
+
   private Figure blocking() {
     if (framed.fixedTo() == null) {
       return wall.blanks(Field.FIXED_TO);
     }
-    TimberFloor.Seat seat = framed.floor().seat();
-    if (seat.blockingConnectorKn() == null) {
+    if (framed.floor().seat().blockingConnectorKn() == null) {
       assumptions.assume("Where no Blocking connector is given, blocking is only nailed.");
-    }
-    if (seat.blockingFixedBelow() == null) {
-      assumptions.assume("Where Blocking fixed below is not given, it is held by joists alone.");
     }
     return pulledApart("blocking-nails", framed.blockingConnectorKn().value(), 0);
   }

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Status;
@@ -25,6 +27,7 @@ import org.bracecheck.pack.nzs3604.RatedElement;
 
 /** The report's section: a row for each wall, and a picture for each group of like walls. */
 final class LoadPathSection {
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
 
   /** A wall with as much of its chain as could be traced. */
   record Traced(RatedElement rated, Chain chain, boolean floorDescribed) {
@@ -79,8 +82,9 @@ final class LoadPathSection {
         new Paragraph(
             "Each bar is the rating at which one link fails, from the ceiling down to the ground."
                 + " Walls with the same detail and result share the picture of the one that is"
-                + " nearest to failing. The limits come from BRANZ research, so only the anchor is"
-                + " required unless the check is strict."));
+                + " nearest to failing. The limits are from BRANZ research, whose lower test results"
+                + " are shown but not used. Only the anchor is required, unless the check is strict;"
+                + " on concrete, NZS-ANCHOR may ask more of it."));
     exhibits.add(table(detailed));
     detailed.stream()
         .collect(Collectors.groupingBy(this::likeness, LinkedHashMap::new, Collectors.toList()))
@@ -100,6 +104,10 @@ final class LoadPathSection {
 
   private List<Finding> open(Traced wall) {
     return openByWall.getOrDefault(wall.rated().subject().label(), List.of());
+  }
+
+  private List<Finding> having(Status status, Traced wall) {
+    return open(wall).stream().filter(finding -> finding.status() == status).toList();
   }
 
   private Likeness likeness(Traced wall) {
@@ -141,7 +149,7 @@ final class LoadPathSection {
               shown(wall).failsAt(weakest)));
     }
     return new Table(
-        "Load path",
+        "Weakest links",
         List.of(
             "Level",
             "Line",
@@ -172,7 +180,8 @@ final class LoadPathSection {
     ChainExhibits shown = shown(worst);
     List<Exhibit> exhibits = new ArrayList<>();
     exhibits.add(shown.chart(caption, worst.floorDescribed()));
-    open(worst).forEach(finding -> exhibits.add(remedy(finding)));
+    having(Status.FAIL, worst).forEach(finding -> exhibits.add(remedy(finding)));
+    undecided(having(Status.UNDETERMINED, worst)).ifPresent(exhibits::add);
     if (worst.chain().wall().upliftKn() > 0) {
       shown.nailHelp().ifPresent(exhibits::add);
     }
@@ -180,9 +189,26 @@ final class LoadPathSection {
   }
 
   private static Paragraph remedy(Finding finding) {
-    Tone failed = finding.isWarning() ? Tone.WARNING : Tone.FAIL;
     return new Paragraph(
         finding.rule().id() + ": " + finding.message(),
-        finding.status() == Status.FAIL ? failed : Tone.UNDETERMINED);
+        finding.blocksAPass() ? Tone.FAIL : Tone.WARNING);
+  }
+
+  /** One paragraph, because one blank cell often leaves several rules undetermined. */
+  private static Optional<Paragraph> undecided(List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return Optional.empty();
+    }
+    String rules =
+        findings.stream()
+            .map(each -> each.rule().id())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    String reasons =
+        findings.stream()
+            .flatMap(each -> SENTENCE_END.splitAsStream(each.message()))
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return Optional.of(new Paragraph("Not checked: " + rules + ". " + reasons, Tone.UNDETERMINED));
   }
 }

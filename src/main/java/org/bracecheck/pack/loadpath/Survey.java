@@ -9,6 +9,7 @@ import org.bracecheck.engine.Review;
 import org.bracecheck.model.Detail;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
+import org.bracecheck.model.TimberFloor;
 import org.bracecheck.pack.nzs3604.RatedElement;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,10 @@ final class Survey {
       return chains.onSlab(wall);
     }
     FramedWall framed = FramedWall.of(wall, review::assume);
+    if (framed.fixedTo() == TimberFloor.Member.BLOCKING
+        && framed.floor().seat().blockingFixedBelow() == null) {
+      review.assume("Where Blocking fixed below is not given, it is held by the joists alone.");
+    }
     facts.add(framed);
     return chains.onTimber(framed);
   }

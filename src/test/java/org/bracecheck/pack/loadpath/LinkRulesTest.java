@@ -267,8 +267,10 @@ class LinkRulesTest {
 
   @Test
   void aLowerTestStandsBesideTheTheory() {
-    Draft draft = Walls.upstairs(100, "fixed_to: blocking");
+    Draft draft = Walls.upstairs(100, "fixed_to: blocking, joist_connector: null");
 
+    assertThat(onTimber(100, "joist_connector: 6").finding("LP-JOIST-UPLIFT", A1).working())
+        .noneMatch(line -> line.contains("test"));
     assertThat(draft.finding("LP-BLOCKING", A1).working())
         .anyMatch(line -> line.endsWith("= 75 BU/m"));
     assertThat(draft.finding("LP-JOIST-UPLIFT", A1).working())

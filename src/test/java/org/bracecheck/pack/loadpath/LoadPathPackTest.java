@@ -143,6 +143,15 @@ class LoadPathPackTest {
   }
 
   @Test
+  void aBlankThatStopsSeveralRulesIsNamedOnce() {
+    assertThat(section(onTimber(100, "joist_span: null")))
+        .contains(
+            new Paragraph(
+                "Not checked: LP-JOIST, LP-BEARER. Joist span (details[0].joist_span) is blank.",
+                Tone.UNDETERMINED));
+  }
+
+  @Test
   void aWeakAnchorIsDrawnAsAFailure() {
     assertThat(charts(onTimber(120, "anchor_capacity: 1")).get(0).bars())
         .filteredOn(bar -> bar.label().equals("Anchor"))

@@ -247,7 +247,7 @@ final class CsaO86Standard implements Standard {
 
   private static Stream<Need> inEachSense(
       String rule, Subject subject, int firstMeasure, @Nullable Double least) {
-    return Stream.of(Sense.values())
-        .map(sense -> new Need(rule, subject, firstMeasure + sense.ordinal(), least));
+    return Stream.of(firstMeasure, firstMeasure + 1)
+        .map(measure -> new Need(rule, subject, measure, least));
   }
 }

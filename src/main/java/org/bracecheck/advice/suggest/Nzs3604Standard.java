@@ -36,7 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** NZS 3604: sheets swap for sheets and piles for piles, walls grow, and piles are added. */
 final class Nzs3604Standard implements Standard {
-  /** The measures are wind and earthquake, in the order of {@link Action}, and then this one. */
+  // The measures, in the order in which amounts hold them.
+  private static final int WIND = 0;
+  private static final int EARTHQUAKE = 1;
   private static final int ANCHOR_PILES = 2;
 
   /** The project's own bound on a row of piles; the standard's tables set none. */
@@ -219,7 +221,13 @@ final class Nzs3604Standard implements Standard {
   private Stream<Need> demandsOn(Figure capacity, Subject subject, Action action) {
     return findings.at(subject).stream()
         .filter(finding -> setsLeast(finding.comparison(), capacity))
-        .map(finding -> new Need(finding.rule().id(), subject, action.ordinal(), finding.limit()));
+        .map(
+            finding ->
+                new Need(
+                    finding.rule().id(),
+                    subject,
+                    action == Action.WIND ? WIND : EARTHQUAKE,
+                    finding.limit()));
   }
 
   private static boolean setsLeast(@Nullable Comparison comparison, Figure capacity) {

@@ -182,6 +182,39 @@ class Nzs3604SuggestionTest {
   }
 
   @Test
+  void prefersASystemThatATimberFloorCanCarry() {
+    // Both would do, but 120 BU/m is over the 110 that BRANZ advises on timber; HP gives 99 and
+    // 103.
+    Draft draft =
+        Draft.piledHouse().wall("A1", "system: GS1-N, length: 1.1").wall("B1", "length: 3");
+
+    Suggestion suggestion = suggest(draft, "BLP-H", "HP");
+
+    assertThat(edits(suggestion)).containsExactly("A1 System HP");
+    assertThat(suggestion.newWarnings()).isEmpty();
+    assertThat(suggest(draft, "BLP-H").newWarnings())
+        .extracting(warning -> warning.rule().id())
+        .contains("LP-TIMBER-LIMIT");
+  }
+
+  @Test
+  void neverOverloadsAStatedAnchor() {
+    // At 150 BU/m the anchor would carry about 10 kN.
+    Draft draft =
+        weakLine()
+            .add("details", "detail: Weak, hold_down: bolt, anchor_capacity: 4")
+            .wall("A1", "detail: Weak");
+
+    Suggestion suggestion = suggest(draft, "BLP-H");
+
+    assertThat(suggestion.changes()).isEmpty();
+    assertThat(suggestion.withheld()).isEmpty();
+    assertThat(suggestion.remaining())
+        .extracting(Remainder::beyondReach)
+        .containsExactly(16.0, 28.0);
+  }
+
+  @Test
   void mendsAnElementsOwnFailure() {
     Draft draft =
         Draft.house()

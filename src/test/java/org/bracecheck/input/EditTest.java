@@ -87,7 +87,7 @@ class EditTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "<script>", "_x0041_", "007", "1-2", "Tōtara 🌳"})
+  @ValueSource(strings = {"=1+1", "<script>", "_x0041_", "007", "1-2", "Tōtara 👩‍🔧"})
   void writesAnyNameBackAsText(String name) {
     Tables named = house.withField("Name", name).withWallCell("Ground", "A", "A1", "Element", name);
 

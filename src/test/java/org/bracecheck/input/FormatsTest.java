@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -76,7 +77,15 @@ class FormatsTest {
   }
 
   @Test
-  void obeysADeclaredSeparator() throws IOException {
+ void keepsToUtf8DespiteAStrayByte() {
+ byte[] json = Inputs.house().withField("Name", "Ōtākou Kōwhai Tōtara~").toJson().getBytes(UTF_8);
+ json[new String(json, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xE9;
+ Building building = Tables.read("a", json).building();
+
+ assertThat(building.job().name()).startsWith("Ōtākou Kōwhai Tōtara");
+ assertThat(building.file().warnings()).hasSize(1); }
+
+ @Test void obeysADeclaredSeparator() throws IOException {
     saveHouse(".csv", UTF_8, text -> "sep=~\n" + text.replace(',', '~'));
 
     assertThat(Tables.read(folder).values()).isEqualTo(Inputs.house().values());

@@ -176,7 +176,7 @@ class ValuesTest {
   private Double demand(String otherNumber, String typed) {
     Saved saved =
         new Saved()
-            .sheet("Walls", "")
+            .sheet("Walls", "Line|Element|System")
             .sheet(
                 "Levels",
                 "Level|Position|Length|Wind along\nGround|single|" + otherNumber + "|" + typed);

@@ -15,8 +15,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class TextFile {
   private static final int SAMPLE = 512;
 
-  /** With fewer letters outside ASCII than this, detection is a guess and a poor one. */
-  private static final int ENOUGH_TO_DETECT = 20;
+  
 
   private TextFile() {}
 
@@ -66,7 +65,12 @@ final class TextFile {
     if (utf8.indexOf('\uFFFD') < 0 || isUtf8(content)) {
       return utf8;
     }
-    Charset charset = codePage(content);
+    long broken = utf8.chars().filter(c -> c == '\uFFFD').count();
+ if (utf8.chars().filter(c -> c > 0x7F).count() > 3 * broken) {
+   remarks.warn(name + " has bytes that are not UTF-8. Each was read as \uFFFD.");
+   return utf8;
+ }
+ Charset charset = codePage(content);
     remarks.warn(
         name
             + " is not in UTF-8, and was read as "
@@ -87,7 +91,8 @@ final class TextFile {
   private static Charset codePage(byte[] content) {
     String detected = null;
     int sample = Math.min(content.length, 1 << 16);
-    if (IntStream.range(0, sample).filter(i -> content[i] < 0).count() >= ENOUGH_TO_DETECT) {
+    // An accent here and there is too little to go by; other scripts come in runs.
+ if (IntStream.range(2, sample).anyMatch(i -> (content[i] & content[i - 1] & content[i - 2]) < 0)) {
       UniversalDetector detector = new UniversalDetector();
       detector.handleData(content, 0, sample);
       detector.dataEnd();

@@ -139,8 +139,8 @@ public final class TableFinder {
     HeaderRow header = HeaderRow.find(sheet, table, code);
     if (header != null) {
       add(new TableReader(sheet, table, code, remarks).read(header), rows);
-    } else if (!sheet.rows().isEmpty() && TableSet.ESSENTIAL.contains(table)) {
-      refuse(sheet.name(), "no header row", "a row with " + headers(table, code));
+    } else if (TableSet.ESSENTIAL.contains(table) && (rows.isEmpty() || !sheet.rows().isEmpty())) {
+ refuse(sheet.name(), sheet.rows().isEmpty() ? "nothing at all" : "no header row", "a row with " + headers(table, code));
     } else if (!sheet.rows().isEmpty()) {
       remarks.warn(
           "Sheet "

@@ -3,6 +3,7 @@ package org.bracecheck.input.write;
 import java.util.HexFormat;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontFamily;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -70,6 +71,7 @@ final class Styles {
   private XSSFFont bold(String ink) {
     XSSFFont font = workbook.createFont();
     font.setBold(true);
+    font.setFamily(FontFamily.SWISS);
     font.setColor(colour(ink));
     return font;
   }

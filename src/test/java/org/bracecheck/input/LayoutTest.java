@@ -83,7 +83,12 @@ class LayoutTest {
   }
 
   @Test
-  void doesNotTakeARatingForAClaim() {
+ void warnsOfAMeasurementUnderAnUnknownName() {
+ saved.sheet("Walls", "Line|Element|System|Length|Floor to ceiling (mm)\nA|A1|X|1.2|3000");
+
+ assertThat(file().warnings()).singleElement().asString().contains("Walls!E1"); }
+
+ @Test void doesNotTakeARatingForAClaim() {
     saved.sheet("Walls", "Line|Element|System|Length|Wind (BU/m)|Wind (BU)\nA|A1|X|1.2|70|84");
 
     assertThat(Inputs.elements(saved.read(folder)))

@@ -2,6 +2,7 @@ package org.bracecheck.input.layout;
 
 import java.util.List;
 import org.bracecheck.input.column.Column;
+import org.bracecheck.input.column.Unit;
 import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.model.Code;
 
@@ -12,14 +13,22 @@ final class Ignored {
   /** The subject is what was ignored and where: {@code Column "Notes" (Walls!H1)}. */
   static void unknown(String subject, String name, List<Column<?>> absent, Remarks remarks) {
     Column<?> meant = NearMiss.column(name, absent);
-    if (meant == null) {
+    if (meant == null && isMeasurement(name)) {
+ remarks.warn(subject + " was ignored. If a check needs it, give it the name that the template uses.");
+ } else if (meant == null) {
       remarks.note(subject + " was ignored.");
     } else {
       remarks.warn(subject + " was ignored. If it means " + meant.name() + ", rename it.");
     }
   }
 
-  static void otherCode(String subject, Code code, Remarks remarks) {
+  /** A length or an angle under an unknown name may be the one that a default now stands in for. */
+ private static boolean isMeasurement(String name) {
+ int open = name.lastIndexOf('(');
+ Unit unit = open > 0 && name.endsWith(")") ? Unit.named(name.substring(open + 1, name.length() - 1)) : null;
+ return unit != null && (unit.convertsTo(Unit.M) || unit == Unit.DEG); }
+
+ static void otherCode(String subject, Code code, Remarks remarks) {
     remarks.warn(
         subject + " was ignored: it is not read under " + code.label() + ", the building's Code.");
   }

@@ -11,7 +11,7 @@ public final class InputLimits {
   public static final int EXPANDED_BYTES = 64 * MEGABYTE;
 
   /** For a workbook that has to be held whole: an xls, or one whose formulas need evaluating. */
-  public static final int LOADED_BYTES = 8 * MEGABYTE;
+  public static final int LOADED_BYTES = 4 * MEGABYTE;
 
   public static final int SHEETS = 500;
   public static final int ROWS = 50_000;

@@ -21,7 +21,10 @@ class CrossChecksTest {
   private final Saved saved = new Saved();
 
   private Saved levels(String rows) {
-    return saved.sheet("Levels", rows.replace("//", "\n")).sheet("Lines", "Direction|Line").sheet("Walls", "Line|Element|System");
+    return saved
+        .sheet("Levels", rows.replace("//", "\n"))
+        .sheet("Lines", "Direction|Line")
+        .sheet("Walls", "Line|Element|System");
   }
 
   private String problem() {

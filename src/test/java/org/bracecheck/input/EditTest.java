@@ -2,13 +2,13 @@ package org.bracecheck.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayInputStream;
-import java.util.zip.ZipInputStream;
-import java.io.IOException;
 import java.util.Map;
+import java.util.zip.ZipInputStream;
 import org.bracecheck.model.Building;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.WindZone;
@@ -66,14 +66,18 @@ class EditTest {
   }
 
   @Test
- void writesNoClockTime() throws IOException {
- try (var zip = new ZipInputStream(new ByteArrayInputStream(house.toXlsx()))) {
-  for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-   assertThat(entry.getTimeLocal()).isEqualTo("2000-01-01T00:00");
-   assertThat(new String(zip.readAllBytes(), StandardCharsets.UTF_8)).doesNotContain("dcterms:created");
-  } } }
+  void writesNoClockTime() throws IOException {
+    try (var zip = new ZipInputStream(new ByteArrayInputStream(house.toXlsx()))) {
+      for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        assertThat(entry.getTimeLocal()).isEqualTo("2000-01-01T00:00");
+        assertThat(new String(zip.readAllBytes(), StandardCharsets.UTF_8))
+            .doesNotContain("dcterms:created");
+      }
+    }
+  }
 
- @Test void checksAnEditAsItChecksAFile() {
+  @Test
+  void checksAnEditAsItChecksAFile() {
     assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A9", "Length", "1")))
         .contains("no element A9");
     assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A1", "Length", "")))

@@ -77,15 +77,18 @@ class FormatsTest {
   }
 
   @Test
- void keepsToUtf8DespiteAStrayByte() {
- byte[] json = Inputs.house().withField("Name", "Ōtākou Kōwhai Tōtara~").toJson().getBytes(UTF_8);
- json[new String(json, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xE9;
- Building building = Tables.read("a", json).building();
+  void keepsToUtf8DespiteAStrayByte() {
+    byte[] json =
+        Inputs.house().withField("Name", "Ōtākou Kōwhai Tōtara~").toJson().getBytes(UTF_8);
+    json[new String(json, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xE9;
+    Building building = Tables.read("a", json).building();
 
- assertThat(building.job().name()).startsWith("Ōtākou Kōwhai Tōtara");
- assertThat(building.file().warnings()).hasSize(1); }
+    assertThat(building.job().name()).startsWith("Ōtākou Kōwhai Tōtara");
+    assertThat(building.file().warnings()).hasSize(1);
+  }
 
- @Test void obeysADeclaredSeparator() throws IOException {
+  @Test
+  void obeysADeclaredSeparator() throws IOException {
     saveHouse(".csv", UTF_8, text -> "sep=~\n" + text.replace(',', '~'));
 
     assertThat(Tables.read(folder).values()).isEqualTo(Inputs.house().values());

@@ -38,7 +38,8 @@ class LayoutTest {
         "Line|Element|System|Length\n|||mm\nA|A1|X|1200\nM|M1|X|2400",
         "Bracing|Element|Bracing|Element\nline|no.|type|length (cm)\nA|A1|X|120\nM|M1|X|240",
         "Line|Element|System|Length\nA|A1|X|1.2\nLine|Element|Length (mm)|System\nM|M1|2400|X",
-        "Line|Element|System|Length（mm）\nA|A1|X|1200\nM|M1|X|2400", "Line|Element|System|length_mm\nA|A1|X|1200\nM|M1|X|2.4 m",
+        "Line|Element|System|Length（mm）\nA|A1|X|1200\nM|M1|X|2400",
+        "Line|Element|System|length_mm\nA|A1|X|1200\nM|M1|X|2.4 m",
         "Line|Element|System|Length [mm]\nA|A1|X|1200\nM|M1|X|2400",
         "Line|Element|System|Length\nA|A1|X|1.2\n-|-|-|-\nM|M1|X|2.4\nTotal|||3.6\nNote: see the plan",
         "Line|Element|System|Length\nA|A1|X|1.2\nA|Line total||1.2\nM|M1|X|2.4"
@@ -53,7 +54,8 @@ class LayoutTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Wind zone|VH", "Value|Field\nShed|Name\nVH|Wind zone",
+        "Wind zone|VH",
+        "Value|Field\nShed|Name\nVH|Wind zone",
         "Job sheet\n||Wind zone:||Very high",
         "Name:|Shed|Wind Zone:|VH",
         "Name:||Wind zone:|VH",
@@ -83,12 +85,14 @@ class LayoutTest {
   }
 
   @Test
- void warnsOfAMeasurementUnderAnUnknownName() {
- saved.sheet("Walls", "Line|Element|System|Length|Floor to ceiling (mm)\nA|A1|X|1.2|3000");
+  void warnsOfAMeasurementUnderAnUnknownName() {
+    saved.sheet("Walls", "Line|Element|System|Length|Floor to ceiling (mm)\nA|A1|X|1.2|3000");
 
- assertThat(file().warnings()).singleElement().asString().contains("Walls!E1"); }
+    assertThat(file().warnings()).singleElement().asString().contains("Walls!E1");
+  }
 
- @Test void doesNotTakeARatingForAClaim() {
+  @Test
+  void doesNotTakeARatingForAClaim() {
     saved.sheet("Walls", "Line|Element|System|Length|Wind (BU/m)|Wind (BU)\nA|A1|X|1.2|70|84");
 
     assertThat(Inputs.elements(saved.read(folder)))
@@ -169,16 +173,21 @@ class LayoutTest {
   }
 
   @Test
- void refusesAFileThatAFailedExportLeftEmpty() { saved.sheet("Walls", "");
+  void refusesAFileThatAFailedExportLeftEmpty() {
+    saved.sheet("Walls", "");
 
- assertThat(problem()).startsWith("Walls: found nothing at all"); }
+    assertThat(problem()).startsWith("Walls: found nothing at all");
+  }
 
- @Test
- void warnsOfABuildingSheetThatGivesNothing() { saved.sheet("Building", "High|Wind zone");
+  @Test
+  void warnsOfABuildingSheetThatGivesNothing() {
+    saved.sheet("Building", "High|Wind zone");
 
- assertThat(file().warnings()).singleElement().asString().startsWith("No field was read"); }
+    assertThat(file().warnings()).singleElement().asString().startsWith("No field was read");
+  }
 
- @Test void namesAMissingSheet() {
+  @Test
+  void namesAMissingSheet() {
     saved.without("Lines");
 
     assertThat(problem())

@@ -15,10 +15,20 @@ class OwnReportTest {
   @Test
   void neverTakesAReportForInput(@TempDir Path folder) {
     PrintWriter quiet = new PrintWriter(new StringWriter());
-    Main.run(quiet, quiet, "check", "examples/single-storey.xlsx", "--format", "html,xlsx,json", "--out", folder.toString());
+    Main.run(
+        quiet,
+        quiet,
+        "check",
+        "examples/single-storey.xlsx",
+        "--format",
+        "html,xlsx,json",
+        "--out",
+        folder.toString());
 
     for (String format : List.of("html", "xlsx", "json")) {
-      assertThatThrownBy(() -> Tables.read(folder.resolve("single-storey.report." + format))).as(format).isInstanceOf(OwnReportException.class);
+      assertThatThrownBy(() -> Tables.read(folder.resolve("single-storey.report." + format)))
+          .as(format)
+          .isInstanceOf(OwnReportException.class);
     }
   }
 }

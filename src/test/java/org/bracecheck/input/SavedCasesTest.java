@@ -69,14 +69,23 @@ class SavedCasesTest {
   }
 
   @Test
- void readsWhatIsHiddenMergedOrStruckThroughInAnOpenDocument() {
- Tables tables = read("as-saved/hidden-ods.ods");
+  void readsWhatIsHiddenMergedOrStruckThroughInAnOpenDocument() {
+    Tables tables = read("as-saved/hidden-ods.ods");
 
- assertThat(Inputs.values(tables)).isEqualTo(Inputs.values(Inputs.house()));
- assertThat(tables.building().file().notes()).containsExactlyInAnyOrder("Sheet \"Lines\" is hidden, and was read.", "Hidden rows were read: Walls row 6.", "Column \"System\" (Walls!D1) is hidden, and was read.");
- assertThat(tables.building().file().warnings()).singleElement().asString().startsWith("Walls row 8 has cells that are struck through"); }
+    assertThat(Inputs.values(tables)).isEqualTo(Inputs.values(Inputs.house()));
+    assertThat(tables.building().file().notes())
+        .containsExactlyInAnyOrder(
+            "Sheet \"Lines\" is hidden, and was read.",
+            "Hidden rows were read: Walls row 6.",
+            "Column \"System\" (Walls!D1) is hidden, and was read.");
+    assertThat(tables.building().file().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Walls row 8 has cells that are struck through");
+  }
 
- @Test void readsWhatWasTypedLoosely() {
+  @Test
+  void readsWhatWasTypedLoosely() {
     Tables loose = read("as-saved/typed-loosely.xlsx");
 
     assertThat(Inputs.values(loose, "System")).isEqualTo(Inputs.values(Inputs.house(), "System"));

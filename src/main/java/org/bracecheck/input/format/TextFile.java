@@ -15,8 +15,6 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class TextFile {
   private static final int SAMPLE = 512;
 
-  
-
   private TextFile() {}
 
   static String decode(String name, byte[] content, Remarks remarks) {
@@ -66,11 +64,11 @@ final class TextFile {
       return utf8;
     }
     long broken = utf8.chars().filter(c -> c == '\uFFFD').count();
- if (utf8.chars().filter(c -> c > 0x7F).count() > 3 * broken) {
-   remarks.warn(name + " has bytes that are not UTF-8. Each was read as \uFFFD.");
-   return utf8;
- }
- Charset charset = codePage(content);
+    if (utf8.chars().filter(c -> c > 0x7F).count() > 3 * broken) {
+      remarks.warn(name + " has bytes that are not UTF-8. Each was read as \uFFFD.");
+      return utf8;
+    }
+    Charset charset = codePage(content);
     remarks.warn(
         name
             + " is not in UTF-8, and was read as "
@@ -92,7 +90,8 @@ final class TextFile {
     String detected = null;
     int sample = Math.min(content.length, 1 << 16);
     // An accent here and there is too little to go by; other scripts come in runs.
- if (IntStream.range(2, sample).anyMatch(i -> (content[i] & content[i - 1] & content[i - 2]) < 0)) {
+    if (IntStream.range(2, sample)
+        .anyMatch(i -> (content[i] & content[i - 1] & content[i - 2]) < 0)) {
       UniversalDetector detector = new UniversalDetector();
       detector.handleData(content, 0, sample);
       detector.dataEnd();

@@ -96,21 +96,18 @@ final class FieldsReader implements Place {
   private void gatherDown() {
     int valueColumn = -1;
     int fieldColumn = -1;
- int unitColumn = -1;
+    int unitColumn = -1;
     for (SheetRow row : sheet.rows()) {
       int name = firstField(row);
       if (name < 0 && columnHeaded("value", row) >= 0) {
         valueColumn = columnHeaded("value", row);
- fieldColumn = columnHeaded("field", row);
+        fieldColumn = columnHeaded("field", row);
         unitColumn = Math.max(columnHeaded("unit", row), columnHeaded("units", row));
       } else if (valueColumn >= 0 && (name < valueColumn || fieldColumn > valueColumn)) {
         int named = fieldColumn > valueColumn ? fieldColumn : name;
- named = named < 0 ? row.next(0) : named;
- String unit = row.text(unitColumn);
-        add(
-            row.text(named) + (unit.isEmpty() ? "" : " (" + unit + ")"),
-            row,
-            valueColumn);
+        named = named < 0 ? row.next(0) : named;
+        String unit = row.text(unitColumn);
+        add(row.text(named) + (unit.isEmpty() ? "" : " (" + unit + ")"), row, valueColumn);
         gatherPairs(row, row.next(Math.max(named, valueColumn) + 1), true);
       } else {
         gatherPairs(row, name < 0 ? row.next(0) : name, false);
@@ -185,9 +182,12 @@ final class FieldsReader implements Place {
     fields.values().forEach(field -> read(field, code, row));
     Row building = row.build();
     unknown.forEach(field -> ignore(field, building, code));
- if (!sheet.keyed() && fields.values().stream().allMatch(field -> field.cell() == null)) {
-   remarks.warn("No field was read from " + Remarks.quote(sheet.name()) + ". Each field's value goes in the cell to its right.");
- }
+    if (!sheet.keyed() && fields.values().stream().allMatch(field -> field.cell() == null)) {
+      remarks.warn(
+          "No field was read from "
+              + Remarks.quote(sheet.name())
+              + ". Each field's value goes in the cell to its right.");
+    }
     return building;
   }
 

@@ -33,8 +33,10 @@ public record Heading(
     if (text.isEmpty() || text.length() > MAX_LENGTH) {
       return null;
     }
-    if (text.indexOf('（') >= 0) { return parse(text.replace('（', '(').replace('）', ')'), table); }
- int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    if (text.indexOf('（') >= 0) {
+      return parse(text.replace('（', '(').replace('）', ')'), table);
+    }
+    int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
     Heading heading = open <= 0 ? withoutBrackets(text, table) : withBrackets(text, open, table);
     return heading == null || heading.isAnotherQuantity() ? null : heading;
   }

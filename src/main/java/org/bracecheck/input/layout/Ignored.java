@@ -14,8 +14,9 @@ final class Ignored {
   static void unknown(String subject, String name, List<Column<?>> absent, Remarks remarks) {
     Column<?> meant = NearMiss.column(name, absent);
     if (meant == null && isMeasurement(name)) {
- remarks.warn(subject + " was ignored. If a check needs it, give it the name that the template uses.");
- } else if (meant == null) {
+      remarks.warn(
+          subject + " was ignored. If a check needs it, give it the name that the template uses.");
+    } else if (meant == null) {
       remarks.note(subject + " was ignored.");
     } else {
       remarks.warn(subject + " was ignored. If it means " + meant.name() + ", rename it.");
@@ -23,12 +24,16 @@ final class Ignored {
   }
 
   /** A length or an angle under an unknown name may be the one that a default now stands in for. */
- private static boolean isMeasurement(String name) {
- int open = name.lastIndexOf('(');
- Unit unit = open > 0 && name.endsWith(")") ? Unit.named(name.substring(open + 1, name.length() - 1)) : null;
- return unit != null && (unit.convertsTo(Unit.M) || unit == Unit.DEG); }
+  private static boolean isMeasurement(String name) {
+    int open = name.lastIndexOf('(');
+    Unit unit =
+        open > 0 && name.endsWith(")")
+            ? Unit.named(name.substring(open + 1, name.length() - 1))
+            : null;
+    return unit != null && (unit.convertsTo(Unit.M) || unit == Unit.DEG);
+  }
 
- static void otherCode(String subject, Code code, Remarks remarks) {
+  static void otherCode(String subject, Code code, Remarks remarks) {
     remarks.warn(
         subject + " was ignored: it is not read under " + code.label() + ", the building's Code.");
   }

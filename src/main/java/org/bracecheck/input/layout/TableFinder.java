@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class TableFinder {
   /** Sheets or keys that together mark one of Bracecheck's own reports. */
   private static final List<List<String>> REPORTS =
-      List.of(List.of("Summary", "Findings"), List.of("Summary", "Buildings"), List.of("verdict", "findings"));
+      List.of(
+          List.of("Summary", "Findings"),
+          List.of("Summary", "Buildings"),
+          List.of("verdict", "findings"));
 
   private final List<Sheet> unclaimed;
   private final Remarks remarks;
@@ -140,7 +143,10 @@ public final class TableFinder {
     if (header != null) {
       add(new TableReader(sheet, table, code, remarks).read(header), rows);
     } else if (TableSet.ESSENTIAL.contains(table) && (rows.isEmpty() || !sheet.rows().isEmpty())) {
- refuse(sheet.name(), sheet.rows().isEmpty() ? "nothing at all" : "no header row", "a row with " + headers(table, code));
+      refuse(
+          sheet.name(),
+          sheet.rows().isEmpty() ? "nothing at all" : "no header row",
+          "a row with " + headers(table, code));
     } else if (!sheet.rows().isEmpty()) {
       remarks.warn(
           "Sheet "

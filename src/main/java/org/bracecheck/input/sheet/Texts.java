@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class Texts {
   private static final char LAST_LATIN = 0x24F;
 
- private Texts() {}
+  private Texts() {}
 
   /** Trimmed and composed, with one plain space for each run of spaces or control characters. */
   public static String tidy(String text) {
@@ -23,7 +23,8 @@ public final class Texts {
       i += Character.charCount(c);
       if (Character.isSpaceChar(c) || Character.isISOControl(c)) {
         gap = !tidy.isEmpty();
-      } else if (isVisible(c) || (joins(c) && !tidy.isEmpty() && tidy.charAt(tidy.length() - 1) > LAST_LATIN)) {
+      } else if (isVisible(c)
+          || (joins(c) && !tidy.isEmpty() && tidy.charAt(tidy.length() - 1) > LAST_LATIN)) {
         tidy.append(gap ? " " : "").appendCodePoint(c);
         gap = false;
       }
@@ -52,9 +53,11 @@ public final class Texts {
   }
 
   /** The zero-width joiners shape emoji and several scripts. */
- private static boolean joins(int c) { return c == 0x200C || c == 0x200D; }
+  private static boolean joins(int c) {
+    return c == 0x200C || c == 0x200D;
+  }
 
- private static boolean isVisible(int c) {
+  private static boolean isVisible(int c) {
     int type = Character.getType(c);
     return type != Character.FORMAT && type != Character.SURROGATE && c != 0xFFFE && c != 0xFFFF;
   }

@@ -80,7 +80,8 @@ public final class WallsTable {
                   "Bracing length",
                   "Brace length",
                   "Wall length",
-                  "Len", "L")
+                  "Len",
+                  "L")
               .helpUnderCsa("The length of the segment, measured parallel to the load."));
   static final Column<Double> HEIGHT =
       COLUMNS.add(
@@ -91,7 +92,13 @@ public final class WallsTable {
                   20,
                   "The height of the element; for a raking wall, its average. If it is blank, the level's Stud height.")
               .alias(
-                  "Element height", "Bracing element height", "Wall height", "Stud height", "Ht", "Hgt", "H"));
+                  "Element height",
+                  "Bracing element height",
+                  "Wall height",
+                  "Stud height",
+                  "Ht",
+                  "Hgt",
+                  "H"));
   static final Column<Double> ANGLE =
       COLUMNS.add(
           number(

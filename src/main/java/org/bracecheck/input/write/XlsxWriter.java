@@ -49,7 +49,9 @@ public final class XlsxWriter {
       workbook.getProperties().getCoreProperties().setCreator("Bracecheck");
       workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (OutputStream zip = new UndatedZip(bytes)) { workbook.write(zip); }
+      try (OutputStream zip = new UndatedZip(bytes)) {
+        workbook.write(zip);
+      }
       return bytes.toByteArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

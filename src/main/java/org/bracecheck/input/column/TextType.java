@@ -43,7 +43,7 @@ public enum TextType implements ValueType<String> {
   private static boolean looksLikeDate(String text) {
     return text.length() >= 5
         && (text.indexOf('-') > 0 || text.indexOf('/') > 0)
-        && (text.charAt(0) <= '9' || text.charAt(3) == '-')
+        && (Character.isDigit(text.charAt(0)) || Character.isDigit(text.charAt(text.length() - 1)))
         && Dates.TYPED.matcher(text).matches();
   }
 

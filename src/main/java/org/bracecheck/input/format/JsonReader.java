@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads each key of a JSON object as a sheet whose columns are its objects' keys. */
 class JsonReader {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+      JsonFactory.builder()
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNumberLength(100).maxNameLength(1000).build())

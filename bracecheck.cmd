@@ -23,7 +23,7 @@ if not exist "%JAR%" (
 
 rem A short run ends before the optimising compiler could pay for itself.
 set "FLAGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-if "%~1"=="audit" set "FLAGS=-XX:+UseParallelGC"
+if "%~1"=="audit" set "FLAGS=-XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6"
 if "%~1"=="serve" set "FLAGS=-XX:+UseParallelGC"
 "%JAVA%" %FLAGS% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bracecheck.assessment.Rule;
@@ -75,9 +76,7 @@ public final class Audit {
           portfolio(examineAll(out, journal, new Results.Builder(outcomes, skips)));
       statistics = portfolio.results().statistics();
       if (statistics.inputs() > 0) {
-        out.writeDraft(
-            FileKind.PAGE, page -> page.write(PortfolioPage.of(portfolio).getBytes(UTF_8)));
-        out.writeDraft(FileKind.WORKBOOK, book -> PortfolioWorkbook.write(portfolio, book));
+        render(portfolio, out);
         return new Conclusion(statistics.worst(), recalled, PortfolioText.of(portfolio));
       }
     } catch (CompletionException e) {
@@ -87,6 +86,14 @@ public final class Audit {
     }
     throw new UnusableInputException(
         "No building was found, so nothing was checked. " + PortfolioText.skipped(statistics));
+  }
+
+  /** Neither can be split between cores, so each takes one. */
+  private static void render(Portfolio portfolio, OutputFolder out) {
+    CompletableFuture<String> page =
+        CompletableFuture.supplyAsync(() -> PortfolioPage.of(portfolio));
+    out.writeDraft(FileKind.WORKBOOK, book -> PortfolioWorkbook.write(portfolio, book));
+    out.writeDraft(FileKind.PAGE, html -> html.write(page.join().getBytes(UTF_8)));
   }
 
   private static UnusableInputException resumable(UnusableInputException stop) {

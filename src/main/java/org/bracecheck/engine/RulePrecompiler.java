@@ -13,6 +13,7 @@ import org.drools.model.Model;
 import org.drools.modelcompiler.CanonicalKieModule;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
+import org.kie.api.conf.KieBaseMutabilityOption;
 
 /** Turns each pack's DRL into classes during the build, which saves seconds on every run. */
 public final class RulePrecompiler {
@@ -57,7 +58,8 @@ public final class RulePrecompiler {
   /** Loads what {@link #main} wrote for a pack. */
   static KieBase load(String pack) {
     return KieBaseBuilder.createKieBaseFromModel(
-        PackFiles.read(pack, INDEX).lines().map(RulePrecompiler::instantiate).toList());
+        PackFiles.read(pack, INDEX).lines().map(RulePrecompiler::instantiate).toList(),
+        KieBaseMutabilityOption.DISABLED);
   }
 
   private static Model instantiate(String className) {

@@ -21,6 +21,8 @@ final class RuleSet {
       drlPackage.getRules().forEach(rule -> ruleNames.add(rule.getName()));
       drlPackage.getGlobalVariables().forEach(global -> globals.add(global.getName()));
     }
+    // Keep sessions thread-safe: without that, Drools shares each rule's arguments between them
+    // all.
     sessions = base.newKieSessionsPool(1);
   }
 

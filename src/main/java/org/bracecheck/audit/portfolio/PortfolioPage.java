@@ -183,7 +183,7 @@ public final class PortfolioPage {
     String notes = outcome.notes();
     return new Row(
         grade.label(),
-        grade.ordinal(),
+        grade.rank(),
         badge(grade),
         Look.of(grade.tone()).cssClass(),
         outcome.changed() ? "was " + requireNonNull(outcome.was()).label() : null,

@@ -7,14 +7,16 @@ import org.bracecheck.model.Labelled;
 
 /** A verdict, or the lack of one. Worst first. */
 public enum Grade implements Labelled {
-  FAIL(Tone.FAIL),
-  UNREADABLE(Tone.WARNING),
-  INCOMPLETE(Tone.UNDETERMINED),
-  PASS(Tone.PASS);
+  FAIL(0, Tone.FAIL),
+  UNREADABLE(1, Tone.WARNING),
+  INCOMPLETE(2, Tone.UNDETERMINED),
+  PASS(3, Tone.PASS);
 
+  private final int rank;
   private final Tone tone;
 
-  Grade(Tone tone) {
+  Grade(int rank, Tone tone) {
+    this.rank = rank;
     this.tone = tone;
   }
 
@@ -24,6 +26,11 @@ public enum Grade implements Labelled {
       case INCOMPLETE -> INCOMPLETE;
       case PASS -> PASS;
     };
+  }
+
+  /** Its place in a ranking, from 0. */
+  public int rank() {
+    return rank;
   }
 
   public Tone tone() {

@@ -66,7 +66,7 @@ public final class Results {
   }
 
   private static int firstRank(Grade verdict) {
-    return verdict.ordinal() << RATIO_BITS;
+    return verdict.rank() << RATIO_BITS;
   }
 
   public Statistics statistics() {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -50,7 +52,21 @@ public final class Book implements AutoCloseable {
   /** A book of any size, whose rows wait in temporary files until it is written. */
   public static Book streaming(String title) {
     XSSFWorkbook base = new XSSFWorkbook();
-    return new Book(title, base, new SXSSFWorkbook(base));
+    return new Book(title, base, new QuicklyZipped(base));
+  }
+
+  /** Squeezing a long sheet as tightly as usual would take about as long as writing it. */
+  private static final class QuicklyZipped extends SXSSFWorkbook {
+    QuicklyZipped(XSSFWorkbook base) {
+      super(base);
+    }
+
+    @Override
+    protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+      ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+      zip.setLevel(Deflater.BEST_SPEED);
+      return zip;
+    }
   }
 
   /** A sheet of labelled rows and headings. */

@@ -1,18 +1,14 @@
 package org.bracecheck.cli;
 
 import com.google.auto.service.AutoService;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.bracecheck.advice.Adviser;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.input.Tables;
 import org.bracecheck.report.JsonReport;
-import org.bracecheck.report.OutputFile;
 import org.bracecheck.report.ReportFormat;
 import org.bracecheck.report.text.ConsoleReport;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +55,9 @@ public final class CheckCommand implements Subcommand {
   public Integer call() {
     Checker checker = checking.checker();
     Tables tables = Tables.read(input);
+    ReportFiles reports = new ReportFiles(chosenFormats(), folder, input);
     Assessment assessment = checker.check(tables.building());
-    List<Path> written = writeReports(new Adviser(checker).advise(tables, assessment));
+    Set<Path> written = reports.write(new Adviser(checker).advise(tables, assessment));
     spec.commandLine()
         .getOut()
         .print(json ? JsonReport.of(assessment) : ConsoleReport.of(assessment));
@@ -68,28 +65,10 @@ public final class CheckCommand implements Subcommand {
     return ExitStatus.of(assessment.verdict());
   }
 
-  private List<Path> writeReports(Assessment assessment) {
-    List<Path> files = new ArrayList<>();
-    for (ReportFormat format : chosenFormats()) {
-      Path file = folder.resolve(format.fileName(stem(input)));
-      OutputFile.requireApart(file, input);
-      OutputFile.write(file, format.render(assessment));
-      files.add(file);
-    }
-    return files;
-  }
-
   private Set<ReportFormat> chosenFormats() {
     if (formats != null) {
       return formats;
     }
     return json ? Set.of() : EnumSet.of(ReportFormat.HTML, ReportFormat.XLSX);
-  }
-
-  /** An input's name without its extension. */
-  static String stem(Path input) {
-    String name = String.valueOf(input.toAbsolutePath().normalize().getFileName());
-    int dot = name.lastIndexOf('.');
-    return dot <= 0 || Files.isDirectory(input) ? name : name.substring(0, dot);
   }
 }

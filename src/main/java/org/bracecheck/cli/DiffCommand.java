@@ -58,7 +58,7 @@ public final class DiffCommand implements Subcommand {
   }
 
   private void writePage(Revision revision, Path into) {
-    Path file = into.resolve(CheckCommand.stem(newer) + ".diff.html");
+    Path file = into.resolve(ReportFiles.stem(newer) + ".diff.html");
     OutputFile.requireApart(file, older);
     OutputFile.requireApart(file, newer);
     String page = HtmlPage.of(RevisionReport.title(revision), RevisionReport.exhibits(revision));

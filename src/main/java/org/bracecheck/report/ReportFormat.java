@@ -1,5 +1,7 @@
 package org.bracecheck.report;
 
+import org.bracecheck.report.html.HtmlPage;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.bracecheck.assessment.Assessment;
@@ -22,6 +24,15 @@ public enum ReportFormat implements Labelled {
       case PDF -> PdfReport.of(assessment);
       case JSON -> JsonReport.of(assessment).getBytes(UTF_8);
     };
+  }
+
+  /** Loads the libraries that rendering needs, which is worth doing while the rules run. */
+  public void warmUp() {
+    if (this == XLSX) {
+      ExcelReport.warmUp();
+    } else if (this != JSON) {
+      HtmlPage.of("", List.of());
+    }
   }
 
   /** The report's file name, for an input's name without its extension. */

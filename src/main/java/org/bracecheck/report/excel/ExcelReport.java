@@ -1,5 +1,6 @@
 package org.bracecheck.report.excel;
 
+import java.io.OutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +16,16 @@ import org.bracecheck.report.Results;
 /** A building's report as a workbook. */
 public final class ExcelReport {
   private ExcelReport() {}
+
+  /** Loads POI by writing a workbook of one cell to nowhere. */
+  public static void warmUp() {
+    try (Book book = Book.small("")) {
+      book.table("", List.of(Tab.Column.figures(""))).add(List.of(Value.whole(1).computedBy("1")));
+      book.writeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static byte[] of(Assessment assessment) {
     Building building = assessment.building();

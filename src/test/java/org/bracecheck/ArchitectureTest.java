@@ -26,7 +26,7 @@ class ArchitectureTest {
   @ArchTest static final ArchRule MODEL = mayUse("model");
   @ArchTest static final ArchRule CALC = mayUse("calc", "model");
   @ArchTest static final ArchRule EXHIBIT = mayUse("exhibit", "calc");
-  @ArchTest static final ArchRule INPUT = mayUse("input", "model", "calc");
+  @ArchTest static final ArchRule INPUT = mayUse("input", "model", "calc", "zip");
   @ArchTest static final ArchRule ASSESSMENT = mayUse("assessment", "model", "calc", "exhibit");
 
   @ArchTest
@@ -36,7 +36,7 @@ class ArchitectureTest {
   static final ArchRule PACKS = mayUse("pack", "model", "calc", "exhibit", "assessment", "engine");
 
   @ArchTest
-  static final ArchRule REPORTS = mayUse("report", "model", "calc", "exhibit", "assessment");
+  static final ArchRule REPORTS = mayUse("report", "model", "calc", "exhibit", "assessment", "zip");
 
   @ArchTest
   static final ArchRule NO_CYCLES =

@@ -22,6 +22,7 @@ import org.bracecheck.input.sheet.Sheet;
 import org.bracecheck.input.table.BuildingTable;
 import org.bracecheck.input.table.TableSet;
 import org.bracecheck.model.Code;
+import org.bracecheck.zip.UndatedZip;
 
 /** Writes tables as a workbook to go on working in. With no rows, that is the template. */
 public final class XlsxWriter {

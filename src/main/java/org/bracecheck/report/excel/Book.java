@@ -18,6 +18,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.bracecheck.exhibit.Table;
 import org.bracecheck.report.Words;
 import org.bracecheck.report.excel.Tab.Column;
+import org.bracecheck.zip.UndatedZip;
 
 /** A workbook in the reports' style, set up to print on A4. One thread fills it and closes it. */
 public final class Book implements AutoCloseable {
@@ -71,7 +72,7 @@ public final class Book implements AutoCloseable {
 
   /** A sheet of labelled rows and headings. */
   public Tab form(String name) {
-    return tab(name, List.of(Column.text("", 30), Column.text("", 90)));
+    return tab(name, List.of(Column.text("", 26), Column.text("", 84)));
   }
 
   /** A sheet with frozen, filtered headings. The name is made valid and unique. */
@@ -109,7 +110,12 @@ public final class Book implements AutoCloseable {
 
   public void writeTo(OutputStream out) throws IOException {
     tabs.forEach(Tab::finish);
-    workbook.write(out);
+    if (workbook instanceof SXSSFWorkbook) {
+      workbook.write(out);
+    } else {
+      // Only the streaming writer leaves the clock out of its zip.
+      workbook.write(new UndatedZip(out));
+    }
   }
 
   @Override

@@ -22,17 +22,17 @@ final class FindingsSheet {
     layout.add(Layout.RESULT, finding -> Layout.result(Outcome.of(finding)));
     layout.addText("Rule", findings, finding -> finding.rule().id());
     layout.addText("Basis", findings, finding -> finding.basis().label());
-    layout.add(Column.text("Subject", 30), finding -> Value.text(finding.subject().label()));
+    layout.add(Column.text("Subject", 22), finding -> Value.text(finding.subject().label()));
     layout.add(
         Column.figures("Value"), finding -> figure(finding, Comparison::value, Comparison::limit));
     layout.add(
         Column.figures("Limit"), finding -> figure(finding, Comparison::limit, Comparison::value));
     layout.addText("Unit", findings, Finding::unit);
-    layout.add(Column.text("Message", 56), finding -> Value.text(finding.message()));
-    layout.add(Column.text("Clause", 28), finding -> Value.text(finding.rule().clause()));
+    layout.add(Column.text("Message", 44), finding -> Value.text(finding.message()));
+    layout.add(Column.text("Clause", 24), finding -> Value.text(finding.rule().clause()));
     layout.addText("Cell", findings, Finding::source);
     layout.add(
-        Column.text("Working", 76), finding -> Value.text(String.join("\n", finding.working())));
+        Column.text("Working", 62), finding -> Value.text(String.join("\n", finding.working())));
     layout.fill(layout.table(book, "Findings"), findings);
   }
 

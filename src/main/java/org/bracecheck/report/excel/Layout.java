@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a table, each beside the way to fill it from an item. */
 final class Layout<T> {
-  static final Column RESULT = Column.text("Result", 19);
+  static final Column RESULT = Column.text("Result", 18);
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Function<T, Value>> values = new ArrayList<>();

@@ -19,6 +19,7 @@ import org.bracecheck.report.Look;
 /** A workbook's cell styles, each made once. */
 final class Styles {
   private static final String NAVY = "#17395e";
+  private static final String RULE = "#dde2e7";
   private static final String WHITE = "#ffffff";
 
   /** What a cell is for. */
@@ -66,7 +67,8 @@ final class Styles {
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
     if (key.role() == Role.BODY || key.role() == Role.LABEL) {
-      style.setBorderBottom(BorderStyle.HAIR);
+      style.setBorderBottom(BorderStyle.THIN);
+      style.setBottomBorderColor(colour(RULE));
     }
     return style;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
@@ -24,13 +25,16 @@ public final class Tab {
   /** Excel calls a sheet with more links than this corrupt, so the rest are plain text. */
   private static final int MOST_LINKS = 65_530;
 
+  private static final float LINE_POINTS = 13;
+  private static final float TITLE_LINE_POINTS = 22;
+  private static final float TALLEST_POINTS = 409;
   private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
   private static final Pattern EXCEL_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   /** A column, with its width in characters. Figures are set to the right. */
   public record Column(String heading, int width, boolean figures) {
     /** Room for the indent, and for a filter's button beside a heading's longest word. */
-    private static final int PADDING = 6;
+    private static final int PADDING = 5;
 
     private static final int WIDEST_FITTED = 70;
 
@@ -45,7 +49,7 @@ public final class Tab {
     }
 
     public static Column figures(String heading) {
-      return new Column(heading, Math.max(12, longestWord(heading) + PADDING), true);
+      return new Column(heading, Math.max(10, longestWord(heading) + PADDING), true);
     }
 
     private static int longestWord(String heading) {
@@ -124,6 +128,7 @@ public final class Tab {
 
   private void write(List<Value> values, Role first, Role others) {
     Row row = sheet.createRow(rows++);
+    int lines = 1;
     for (int i = 0; i < values.size(); i++) {
       Value value = values.get(i);
       Cell cell = row.createCell(i);
@@ -131,7 +136,26 @@ public final class Tab {
           styles.of(
               i == 0 ? first : others, value, i < columns.size() && columns.get(i).figures()));
       fill(cell, value);
+      if (i < columns.size()) {
+        lines =
+            Math.max(lines, lines(value.text(), columns.get(i).width(), i == 0 ? first : others));
+      }
     }
+    // Not every spreadsheet program fits a row to its wrapped text on opening.
+    if (lines > 1 || others != Role.BODY) {
+      float linePoints = others == Role.TITLE ? TITLE_LINE_POINTS : LINE_POINTS;
+      row.setHeightInPoints(Math.min(TALLEST_POINTS, lines * linePoints + 4));
+    }
+  }
+
+  /** About how many lines some text wraps to. Bold and large letters are wider. */
+  private static int lines(String text, int width, Role role) {
+    int room = Math.max(1, role == Role.TITLE ? width / 2 : width - (role == Role.BODY ? 2 : 4));
+    if (text.length() <= room && text.indexOf('\n') < 0) {
+      return 1;
+    }
+    return (int)
+        text.lines().flatMap(line -> WordUtils.wrap(line, room, "\n", true).lines()).count();
   }
 
   private void fill(Cell cell, Value value) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.serializer.StandardJavaScriptSerializer;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /** The files of {@code templates/}. Safe for many threads. */
@@ -51,6 +52,9 @@ public final class Templates {
     resolver.setCharacterEncoding(UTF_8.name());
     StandardDialect dialect = new StandardDialect();
     dialect.setVariableExpressionEvaluator(new RecordPaths());
+    // The default builds a JSON mapper at once, which few templates use.
+    dialect.setJavaScriptSerializer(
+        (value, out) -> new StandardJavaScriptSerializer(true).serializeValue(value, out));
     TemplateEngine engine = new TemplateEngine();
     engine.setDialect(dialect);
     engine.setTemplateResolver(resolver);

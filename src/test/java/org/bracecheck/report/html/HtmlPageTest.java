@@ -83,6 +83,11 @@ class HtmlPageTest {
     assertThat(page.select("svg")).hasSize(3).allMatch(svg -> svg.text().contains("<script>"));
   }
 
+  @Test
+  void aCharacterThatXmlCannotHoldIsReplaced() {
+    assertThat(page(new Paragraph("a\7b")).select(".prose").text()).isEqualTo("a\ufffdb");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"no", "off", "false", "0"})
   void wordsThatTemplatesTakeForFalseAreStillShown(String word) {

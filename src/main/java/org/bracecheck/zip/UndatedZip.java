@@ -1,4 +1,4 @@
-package org.bracecheck.input.write;
+package org.bracecheck.zip;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,10 +8,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** A zip whose entries all bear one date, so that the same tables give the same bytes. */
-final class UndatedZip extends ZipArchiveOutputStream {
+public final class UndatedZip extends ZipArchiveOutputStream {
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  UndatedZip(OutputStream out) {
+  public UndatedZip(OutputStream out) {
     super(out);
   }
 

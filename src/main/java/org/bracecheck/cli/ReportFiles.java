@@ -22,7 +22,10 @@ final class ReportFiles {
     for (ReportFormat format : formats) {
       Path file = folder.resolve(format.fileName(stem(input)));
       OutputFile.requireApart(file, input);
-      renderings.put(file, CompletableFuture.runAsync(format::warmUp).thenCombineAsync(assessment, (ready, checked) -> format.render(checked)));
+      renderings.put(
+          file,
+          CompletableFuture.runAsync(format::warmUp)
+              .thenCombineAsync(assessment, (ready, checked) -> format.render(checked)));
     }
   }
 

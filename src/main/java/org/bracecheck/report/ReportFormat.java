@@ -1,12 +1,12 @@
 package org.bracecheck.report;
 
-import org.bracecheck.report.html.HtmlPage;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.model.Labelled;
 import org.bracecheck.report.excel.ExcelReport;
+import org.bracecheck.report.html.HtmlPage;
 import org.bracecheck.report.html.HtmlReport;
 import org.bracecheck.report.pdf.PdfReport;
 

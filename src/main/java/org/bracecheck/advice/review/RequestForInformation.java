@@ -3,8 +3,10 @@ package org.bracecheck.advice.review;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Status;
 import org.bracecheck.assessment.Subject;
+import org.bracecheck.model.Action;
 
 /** The questions to send an applicant: one for each cause, however many findings it raises. */
 public final class RequestForInformation {
@@ -88,18 +91,24 @@ public final class RequestForInformation {
     return "Advisory. " + statements(findings) + " Please comment. " + citation(findings);
   }
 
-  /** Each distinct message once, after the subjects that it is true of. */
+  /** Each place once, with what is said of it. Places of which the same is said are joined. */
   private static String statements(List<Finding> findings) {
-    Map<String, List<Finding>> byMessage =
-        findings.stream()
-            .collect(
-                Collectors.groupingBy(Finding::message, LinkedHashMap::new, Collectors.toList()));
-    return byMessage.entrySet().stream()
-        .map(
-            said ->
-                some(said.getValue().stream().map(each -> each.subject().label()), "; ")
-                    + ": "
-                    + said.getKey())
+    Map<String, Set<String>> saidOfPlace = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      Action action = finding.subject().action();
+      saidOfPlace
+          .computeIfAbsent(
+              finding.subject().withoutAction().label(), place -> new LinkedHashSet<>())
+          .add((action == null ? "" : "(" + action.label() + ") ") + finding.message());
+    }
+    Map<String, List<String>> placesBySaying = new LinkedHashMap<>();
+    saidOfPlace.forEach(
+        (place, said) ->
+            placesBySaying
+                .computeIfAbsent(String.join(" ", said), key -> new ArrayList<>())
+                .add(place));
+    return placesBySaying.entrySet().stream()
+        .map(said -> some(said.getValue().stream(), "; ") + ": " + said.getKey())
         .collect(Collectors.joining(" "));
   }
 

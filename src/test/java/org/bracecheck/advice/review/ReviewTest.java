@@ -38,7 +38,7 @@ class ReviewTest {
     assertThat(run.out().lines().filter(line -> line.contains("NZS-LINE-MIN")))
         .singleElement()
         .asString()
-        .startsWith("1. Ground, line A, wind")
+        .startsWith("1. Ground, line A: (wind)")
         .contains("198 BU", "189 BU", "240 BU", "5.4.7", "Lines!A2");
     assertThat(run.out())
         .contains("\n\n2. Ground, line M:", "\n\n3. Ground, line M, M3:", "\n\n4. Advisory.");

@@ -78,7 +78,8 @@ final class Candidates {
     return inBuilding.contains(key) ? IN_THE_BUILDING : NEW_TO_THE_BUILDING;
   }
 
-  private static Set<String> systemsOf(Stream<Element> elements) {
+  /** The keys of the systems that some elements name. */
+  static Set<String> systemsOf(Stream<Element> elements) {
     return elements
         .flatMap(element -> Stream.of(element.system(), element.segment().secondFace()))
         .filter(Objects::nonNull)

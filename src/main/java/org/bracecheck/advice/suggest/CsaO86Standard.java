@@ -3,10 +3,13 @@ package org.bracecheck.advice.suggest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bracecheck.assessment.Assessment;
@@ -47,6 +50,7 @@ final class CsaO86Standard implements Standard {
   private final Checker checker;
   private final Limits limits;
   private final List<Sheathing> allowed;
+  private final Set<String> inUse;
   private final Map<Subject, Contribution> present;
 
   /** By system, what a metre of its face would resist on each segment where it breaks no rule. */
@@ -58,6 +62,7 @@ final class CsaO86Standard implements Standard {
     limits = checker.data(Code.CSA_O86.pack()).limits();
     List<Sheathing> all = assessment.building().sheathings();
     allowed = chosen.isEmpty() ? all : SystemList.select(chosen, all, row -> List.of(row.system()));
+    inUse = Candidates.systemsOf(assessment.schedule().walls().stream().map(Wall::element));
     present = contributions(assessment);
   }
 
@@ -148,16 +153,36 @@ final class CsaO86Standard implements Standard {
     return segments;
   }
 
-  /** The systems that one face of a segment may have, with its own first. */
+  /**
+   * The systems that one face of a segment may have, with its own first. A wood panel that is new
+   * to the building is worth having only if it is the strongest, which keeps a long Systems cheap.
+   */
   private List<String> faces(Wall wall, @Nullable String own) {
+    Stream<String> wood =
+        sound(wall, Sheathing.Material.WOOD).filter(system -> inUse.contains(Names.key(system)));
+    Optional<String> strongest =
+        sound(wall, Sheathing.Material.WOOD)
+            .max(Comparator.comparing(system -> perMetre(wall, system).woodKn()));
+    Stream<String> gypsum =
+        gypsumCounts(wall.level()) ? sound(wall, Sheathing.Material.GYPSUM) : Stream.empty();
     Stream<String> others =
-        allowed.stream()
-            .filter(row -> row.material() == Sheathing.Material.WOOD || gypsumCounts(wall.level()))
-            .map(Sheathing::system)
+        Stream.of(wood, strongest.stream(), gypsum)
+            .flatMap(Function.identity())
+            .distinct()
             .filter(system -> own == null || !Names.key(system).equals(Names.key(own)));
-    return Stream.concat(Stream.ofNullable(own), others)
-        .filter(system -> rated(system).containsKey(place(wall)))
+    return Stream.concat(Stream.ofNullable(own).filter(system -> isSound(wall, system)), others)
         .toList();
+  }
+
+  private Stream<String> sound(Wall wall, Sheathing.Material material) {
+    return allowed.stream()
+        .filter(row -> row.material() == material)
+        .map(Sheathing::system)
+        .filter(system -> isSound(wall, system));
+  }
+
+  private boolean isSound(Wall wall, String system) {
+    return rated(system).containsKey(place(wall));
   }
 
   private boolean gypsumCounts(Level level) {

@@ -80,6 +80,24 @@ class CsaO86SuggestionTest {
   }
 
   @Test
+  void bringsInANewPanelOnlyWhereThoseInUseWillNotDo() {
+    Draft draft =
+        shearwalls()
+            .add("systems", "system: Ply, material: wood, resistance: 9")
+            .add("systems", "system: Thin, material: wood, resistance: 3");
+
+    // A second face adds 12 kN in OSB, and 21.6 in Ply.
+    assertThat(edits(suggest(draft.level("Storey 1", "wind_along: 35"))))
+        .singleElement()
+        .asString()
+        .endsWith("Second face OSB");
+    assertThat(edits(suggest(draft.level("Storey 1", "wind_along: 45"))))
+        .singleElement()
+        .asString()
+        .endsWith("Ply");
+  }
+
+  @Test
   void doesNotOfferASystemThatCannotBeRated() {
     Draft draft =
         shearwalls()

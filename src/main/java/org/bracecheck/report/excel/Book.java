@@ -44,7 +44,7 @@ public final class Book implements AutoCloseable {
     properties.setCreated(Optional.<Date>empty());
   }
 
-  /** A book that is held in memory, which is the quicker to start. Each page bears the title. */
+  /** A book that is held in memory, and needs no temporary file. Each page bears the title. */
   public static Book small(String title) {
     XSSFWorkbook base = new XSSFWorkbook();
     return new Book(title, base, base);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class PdfReportTest {
   private static final double POINTS_PER_MM = 72 / 25.4;
-  private static final List<String> pages = new ArrayList<>();
+  private static final List<String> PAGES = new ArrayList<>();
   private static double rightmost;
   private static PDRectangle paper;
 
@@ -45,7 +45,7 @@ class PdfReportTest {
       for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
         stripper.setStartPage(page);
         stripper.setEndPage(page);
-        pages.add(stripper.getText(pdf));
+        PAGES.add(stripper.getText(pdf));
       }
       paper = pdf.getPage(0).getMediaBox();
     }
@@ -53,17 +53,17 @@ class PdfReportTest {
 
   @Test
   void eachPageHasItsNumberAndTheJobsName() {
-    assertThat(pages).hasSizeGreaterThan(3);
-    for (int i = 0; i < pages.size(); i++) {
-      assertThat(pages.get(i))
+    assertThat(PAGES).hasSizeGreaterThan(3);
+    for (int i = 0; i < PAGES.size(); i++) {
+      assertThat(PAGES.get(i))
           .contains(
-              "Whare \"Pūkeko\" <b>: bracing report", "Page " + (i + 1) + " of " + pages.size());
+              "Whare \"Pūkeko\" <b>: bracing report", "Page " + (i + 1) + " of " + PAGES.size());
     }
   }
 
   @Test
   void macronsAndSymbolsSurvive() {
-    assertThat(String.join("", pages)).contains("Māia", "θ", "×", "✓", "✗", "SHA-256");
+    assertThat(String.join("", PAGES)).contains("Māia", "θ", "×", "✓", "✗", "SHA-256");
   }
 
   @Test

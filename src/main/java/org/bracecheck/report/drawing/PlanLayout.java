@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.bracecheck.model.Direction;
 import org.bracecheck.model.Element;
@@ -135,7 +136,7 @@ final class PlanLayout {
   }
 
   /** An edge that has no line, or else the middle of the widest bay. */
-  private static double vacancy(Stretch outline, TreeSet<Double> taken) {
+  private static double vacancy(Stretch outline, SortedSet<Double> taken) {
     if (taken.isEmpty() || taken.first() > outline.fromM() + NOMINAL_M) {
       return outline.fromM();
     }

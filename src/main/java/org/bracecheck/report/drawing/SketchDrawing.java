@@ -8,7 +8,6 @@ import org.bracecheck.exhibit.Point;
 import org.bracecheck.exhibit.Sketch;
 import org.bracecheck.exhibit.Sketch.Area;
 import org.bracecheck.exhibit.Sketch.Dot;
-import org.bracecheck.exhibit.Sketch.Key;
 import org.bracecheck.exhibit.Sketch.Label;
 import org.bracecheck.exhibit.Sketch.Shape;
 import org.bracecheck.exhibit.Sketch.Stroke;
@@ -46,7 +45,7 @@ public final class SketchDrawing {
   private String draw(Sketch sketch) {
     sketch.shapes().forEach(this::draw);
     Legend legend = new Legend();
-    for (Key key : sketch.legend()) {
+    for (Sketch.Key key : sketch.legend()) {
       legend.add(key.label(), box -> dot(box.centre(), key.intensity()));
     }
     return svg.finish(legend.draw(svg, MARGIN, span(up) * scale + 2 * MARGIN), sketch.caption());

@@ -34,6 +34,10 @@
       <directory>target/licences</directory>
       <outputDirectory>licences</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>config/licence-texts</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

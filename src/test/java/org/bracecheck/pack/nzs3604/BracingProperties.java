@@ -14,10 +14,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.bracecheck.assessment.Total;
 import org.bracecheck.calc.Numbers;
 import org.bracecheck.model.Site;
-import org.bracecheck.model.WindZone;
 import org.bracecheck.testing.Draft;
 
 class BracingProperties {
+  private static final List<String> ZONES = List.of("L", "M", "H", "VH", "EH");
   private static final List<String> SYSTEMS =
       List.of("GS1-N", "BL1-H", "HP", "JHD", "EP1", "Unknown");
 
@@ -104,7 +104,7 @@ class BracingProperties {
   private static List<Total> totals(long seed, int wind, int earthquake, Site.SoilClass soil) {
     String site = "wind_zone: %s, earthquake_zone: %s, soil_class: %s";
     return anyHouse(seed)
-        .building(site.formatted(WindZone.values()[wind].label(), earthquake, soil))
+        .building(site.formatted(ZONES.get(wind), earthquake, soil))
         .check()
         .schedule()
         .totals();

@@ -14,9 +14,9 @@ java -XX:+UseParallelGC -cp "$classpath" org.bracecheck.benchmark.SuggestBenchma
 
 java -cp "$classpath" org.bracecheck.benchmark.SuggestBenchmark "$work/seeded.xlsx"
 ./bracecheck suggest "$work/seeded.xlsx" --write "$work/seeded-fixed.xlsx" >/dev/null
-for input in examples/{single-storey,faulty,csa-passing,csa-failing}.xlsx "$work"/seeded{-fixed,}.xlsx; do
+for input in examples/{single-storey,faulty,csa-failing}.xlsx "$work"/seeded{-fixed,}.xlsx; do
   TIMEFORMAT="$input %R s"
-  for _ in 1 2 3; do
+  for _ in 1 2; do
     time ./bracecheck check "$input" --format html --out "$work" >/dev/null 2>&1 || true
   done
 done

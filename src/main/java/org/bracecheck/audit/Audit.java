@@ -3,13 +3,10 @@ package org.bracecheck.audit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.bracecheck.assessment.Rule;
 import org.bracecheck.audit.Examiner.Examined;
 import org.bracecheck.audit.Examiner.PassedOver;
 import org.bracecheck.audit.find.FileKind;
@@ -73,7 +70,10 @@ public final class Audit {
         LineFile outcomes = LineFile.create(out.draft(FileKind.RESULTS));
         LineFile skips = LineFile.create(out.skipList())) {
       Portfolio portfolio =
-          portfolio(examineAll(out, journal, new Results.Builder(outcomes, skips)));
+          Portfolio.of(
+              examineAll(out, journal, new Results.Builder(outcomes, skips)),
+              request.whatIf(),
+              checker);
       statistics = portfolio.results().statistics();
       if (statistics.inputs() > 0) {
         render(portfolio, out);
@@ -143,13 +143,5 @@ public final class Audit {
     }
     journal.flush();
     progress.advance(batch.size());
-  }
-
-  private Portfolio portfolio(Results results) {
-    Map<String, Rule> rules = new HashMap<>();
-    checker
-        .catalogues()
-        .forEach(catalogue -> catalogue.rules().forEach(rule -> rules.put(rule.id(), rule)));
-    return new Portfolio(results, request.whatIf(), checker.settings(), rules);
   }
 }

@@ -128,7 +128,7 @@ final class Examiner {
     return new Examined(Outcome.unreadable(input, error), null, false);
   }
 
-  private static String explain(Throwable problem) {
+  static String explain(Throwable problem) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
       if (cause instanceof UnusableInputException) {
         return String.valueOf(cause.getMessage());

@@ -34,6 +34,10 @@ public sealed interface Input extends Found {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many to copy.
   record JsonLine(String file, Long line, byte[] json) implements Input {}
 
+  /** A file that is held in memory. */
+  @SuppressWarnings("ArrayRecordComponent") // As above.
+  record Held(String file, byte[] content) implements Input {}
+
   /** Something that could not even be opened. */
   record Unreachable(String file, @Nullable Long line, String reason) implements Input {
 

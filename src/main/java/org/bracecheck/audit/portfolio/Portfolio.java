@@ -2,6 +2,7 @@ package org.bracecheck.audit.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.bracecheck.assessment.Rule;
 import org.bracecheck.assessment.Settings;
 import org.bracecheck.audit.result.Results;
 import org.bracecheck.audit.result.Statistics;
+import org.bracecheck.engine.Checker;
 import org.bracecheck.input.FieldSetting;
 
 /**
@@ -19,6 +21,14 @@ import org.bracecheck.input.FieldSetting;
  */
 public record Portfolio(
     Results results, List<FieldSetting> whatIf, Settings settings, Map<String, Rule> rules) {
+
+  public static Portfolio of(Results results, List<FieldSetting> whatIf, Checker checker) {
+    Map<String, Rule> rules = new HashMap<>();
+    checker
+        .catalogues()
+        .forEach(catalogue -> catalogue.rules().forEach(rule -> rules.put(rule.id(), rule)));
+    return new Portfolio(results, whatIf, checker.settings(), rules);
+  }
 
   Statistics statistics() {
     return results.statistics();

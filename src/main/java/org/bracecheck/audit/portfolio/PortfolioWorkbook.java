@@ -40,10 +40,20 @@ public final class PortfolioWorkbook {
   }
 
   static void write(Portfolio portfolio, OutputStream out, int rowsPerSheet) throws IOException {
-    try (Book book = Book.streaming(portfolio.title())) {
+    write(portfolio, out, rowsPerSheet, Book.streaming(portfolio.title()));
+  }
+
+  private static void write(Portfolio portfolio, OutputStream out, int rowsPerSheet, Book book)
+      throws IOException {
+    try (book) {
       new PortfolioWorkbook(portfolio, book, rowsPerSheet).fill();
       book.writeTo(out);
     }
+  }
+
+  /** For a portfolio that fits in memory. It uses no temporary file. */
+  public static void writeSmall(Portfolio portfolio, OutputStream out) throws IOException {
+    write(portfolio, out, Tab.MOST_ROWS, Book.small(portfolio.title()));
   }
 
   private void fill() {

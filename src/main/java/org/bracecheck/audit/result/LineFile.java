@@ -17,7 +17,7 @@ import org.bracecheck.report.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** A file of lines. One thread adds to its end, and any thread may read what has been flushed. */
-public final class LineFile implements AutoCloseable {
+public final class LineFile implements Lines, AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final int USUAL_LINE_BYTES = 1 << 10;
 
@@ -70,7 +70,7 @@ public final class LineFile implements AutoCloseable {
     }
   }
 
-  /** Adds a line that is made of some parts, and returns its offset. */
+  @Override
   public long append(byte[]... parts) {
     long offset = size;
     try {
@@ -86,6 +86,7 @@ public final class LineFile implements AutoCloseable {
     }
   }
 
+  @Override
   public void flush() {
     try {
       out.flush();
@@ -94,6 +95,7 @@ public final class LineFile implements AutoCloseable {
     }
   }
 
+  @Override
   public byte[] lineAt(long offset) {
     try {
       return requireNonNull(lineOrNull(offset), "The file was cut short while in use");

@@ -4,54 +4,54 @@ import java.util.stream.Stream;
 import org.bracecheck.audit.find.Skipped;
 
 /**
- * Every outcome and every skipped file of an audit. They are kept on disk; memory holds the sums,
+ * Every outcome and every skipped file of an audit. They may be kept on disk; memory holds the sums,
  * and eight bytes for each by which to find it again.
  */
 public final class Results {
   private static final int RATIO_BITS = LineIndex.KEY_BITS - 2;
   private static final int LARGEST_RANKED_RATIO = (1 << RATIO_BITS) / 1000;
 
-  private final LineFile outcomeFile;
-  private final LineFile skipFile;
+  private final Lines outcomeLines;
+  private final Lines skipLines;
   private final LineIndex ranking;
   private final LineIndex skipIndex;
   private final Statistics statistics;
 
   private Results(Builder builder) {
-    outcomeFile = builder.outcomeFile;
-    skipFile = builder.skipFile;
+    outcomeLines = builder.outcomeLines;
+    skipLines = builder.skipLines;
     ranking = builder.ranking.build();
     skipIndex = builder.skipIndex.build();
     statistics = builder.statistics;
   }
 
-  /** Writes results to two files, which must stay open for as long as they are in use. */
+  /** Writes results to two stores, which must stay open for as long as they are in use. */
   public static final class Builder {
-    private final LineFile outcomeFile;
-    private final LineFile skipFile;
+    private final Lines outcomeLines;
+    private final Lines skipLines;
     private final LineIndex.Builder ranking = new LineIndex.Builder();
     private final LineIndex.Builder skipIndex = new LineIndex.Builder();
     private final Statistics statistics = new Statistics();
 
-    public Builder(LineFile outcomeFile, LineFile skipFile) {
-      this.outcomeFile = outcomeFile;
-      this.skipFile = skipFile;
+    public Builder(Lines outcomeLines, Lines skipLines) {
+      this.outcomeLines = outcomeLines;
+      this.skipLines = skipLines;
     }
 
     /** Adds an outcome, given with its JSON. */
     public void add(Outcome outcome, byte[] json) {
-      ranking.add(rank(outcome), outcomeFile.append(json));
+      ranking.add(rank(outcome), outcomeLines.append(json));
       statistics.count(outcome);
     }
 
     public void add(Skipped skipped) {
-      skipIndex.add(0, skipFile.append(JsonCodec.SKIPPED.write(skipped)));
+      skipIndex.add(0, skipLines.append(JsonCodec.SKIPPED.write(skipped)));
       statistics.count(skipped);
     }
 
     public Results build() {
-      outcomeFile.flush();
-      skipFile.flush();
+      outcomeLines.flush();
+      skipLines.flush();
       return new Results(this);
     }
   }
@@ -85,12 +85,12 @@ public final class Results {
   private Stream<Outcome> ranked(int fromRank, int toRank) {
     return ranking
         .offsets(fromRank, toRank)
-        .mapToObj(offset -> JsonCodec.OUTCOME.read(outcomeFile.lineAt(offset)));
+        .mapToObj(offset -> JsonCodec.OUTCOME.read(outcomeLines.lineAt(offset)));
   }
 
   public Stream<Skipped> skipped() {
     return skipIndex
         .offsets(0, 1)
-        .mapToObj(offset -> JsonCodec.SKIPPED.read(skipFile.lineAt(offset)));
+        .mapToObj(offset -> JsonCodec.SKIPPED.read(skipLines.lineAt(offset)));
   }
 }

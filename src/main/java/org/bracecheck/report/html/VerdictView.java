@@ -15,7 +15,7 @@ import org.bracecheck.report.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The head of the report, for {@code report.html}: the verdict, and what to do about it. */
-record VerdictView(
+public record VerdictView(
     String word,
     String style,
     String explanation,
@@ -26,14 +26,14 @@ record VerdictView(
   /** One rule can raise a different finding for each wall. The rest are under Findings. */
   private static final int MOST_FOR_A_RULE = 5;
 
-  record Count(String style, String text) {}
+  public record Count(String style, String text) {}
 
   /** A headed list, such as what to fix. */
-  record Todo(String title, String style, String mark, List<Item> items) {}
+  public record Todo(String title, String style, String mark, List<Item> items) {}
 
-  record Item(String headline, String detail, String reference, String href) {}
+  public record Item(String headline, String detail, String reference, String href) {}
 
-  static VerdictView of(Assessment assessment, Summary summary, Results results) {
+  public static VerdictView of(Assessment assessment, Summary summary, Results results) {
     Look look = Look.of(Summary.tone(assessment.verdict()));
     List<Count> counts = new ArrayList<>();
     for (Outcome outcome : Outcome.values()) {

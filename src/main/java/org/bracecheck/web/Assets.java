@@ -1,0 +1,51 @@
+package org.bracecheck.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import java.util.List;
+import java.util.Map;
+import org.bracecheck.assessment.Version;
+import org.bracecheck.input.Tables;
+import org.bracecheck.input.sheet.InputLimits;
+import org.bracecheck.model.Code;
+import org.bracecheck.report.html.HtmlPage;
+import org.bracecheck.report.html.Templates;
+
+/** What is the same for everybody: the page, its scripts, the examples and the blank workbooks. */
+final class Assets {
+  private static final List<String> SCRIPTS =
+      List.of("web.js", "web-building.js", "web-levels.js", "web-several.js", "web-shared.js");
+
+  private Assets() {}
+
+  static void addTo(RoutesConfig routes) {
+    String page =
+        Templates.render(
+            "web",
+            Map.of(
+                "version", Version.NUMBER,
+                "examples", Example.ALL,
+                "mostMegabytes", Submission.MOST_BYTES / InputLimits.MEGABYTE,
+                "mostFiles", Submission.MOST_FILES));
+    routes.get("/", context -> Reply.content(context, "web.html", page.getBytes(UTF_8)));
+    addText(
+        routes,
+        "web.css",
+        HtmlPage.stylesheet() + Templates.text("report.css") + Templates.text("web.css"));
+    SCRIPTS.forEach(script -> addText(routes, script, Templates.text(script)));
+    for (Example example : Example.ALL) {
+      routes.get(
+          "/page/examples/" + example.file(),
+          context -> Reply.download(context, example.file(), example.upload().content()));
+    }
+    for (Code code : Code.values()) {
+      String name = "blank-" + code.pack() + ".xlsx";
+      routes.get("/page/" + name, context -> Reply.download(context, name, Tables.template(code)));
+    }
+  }
+
+  private static void addText(RoutesConfig routes, String name, String text) {
+    routes.get("/page/" + name, context -> Reply.content(context, name, text.getBytes(UTF_8)));
+  }
+}

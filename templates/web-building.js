@@ -57,6 +57,7 @@ export function hasUnsavedChanges() {
 /** Checks again with other steps. If they are refused, the screen goes back to the last check. */
 function recheck(nextSteps, onRefusal = (failure) => showProblems("Nothing was changed", failure)) {
   const { file } = shown;
+  keepingFocusStill(() => levels.clearRefusal());
   setWaiting(+1);
   queue = queue.then(async () => {
     let failure = null;

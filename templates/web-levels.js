@@ -2,6 +2,11 @@
 // refreshed, so that a re-check keeps the focus and whatever is being typed.
 import { make } from "./web-shared.js";
 
+function showMarked(element, { text, style }) {
+  element.textContent = text;
+  element.className = style;
+}
+
 export class Levels {
   #holder;
   #onEdit;
@@ -17,6 +22,10 @@ export class Levels {
 
   show(view) {
     view.levels.forEach((level, place) => this.#refreshers[place](level));
+  }
+
+  clearRefusal() {
+    this.#holder.querySelector(".refusal")?.remove();
   }
 
   /** Like the other `add` methods, this returns the function that refreshes what it added. */
@@ -50,8 +59,8 @@ export class Levels {
   }
 
   #addWall(body, level, wall) {
-    const row = make("tr", {},
-      make("th", { scope: "row" }, wall.element, " ", make("small", {}, `line ${wall.line}`)));
+    const line = make("span", {});
+    const row = make("tr", {}, make("th", { scope: "row" }, wall.element, " ", make("small", {}, line)));
     const fields = level.fields.map((field) => this.#addField(row, level, wall, field));
     const [wind, earthquake, result] = ["number", "number", ""].map((style) => make("td", { class: style }));
     row.append(wind, earthquake, result);
@@ -60,8 +69,8 @@ export class Levels {
       fields.forEach((refresh) => refresh(next));
       wind.textContent = next.wind;
       earthquake.textContent = next.earthquake;
-      result.textContent = next.result;
-      result.className = next.style;
+      showMarked(result, next.result);
+      showMarked(line, next.lineResult);
     };
   }
 
@@ -84,7 +93,6 @@ export class Levels {
     control.addEventListener("change", () => {
       const { value } = control;
       typing = false;
-      this.#holder.querySelector(".refusal")?.remove();
       this.#onEdit(
         { level: level.name, line: wall.line, element: wall.element, column: name, value },
         (failure) => this.#refuse(row, `${name} of ${wall.element}`, failure));
@@ -104,7 +112,7 @@ export class Levels {
   /** The field has gone back to its checked value, so that it and the verdict always agree. */
   #refuse(row, what, { message, problems = [] }) {
     const why = problems.map((it) => `Found ${it.found}; expected ${it.expected}.`).join(" ") || message;
-    this.#holder.querySelector(".refusal")?.remove();
+    this.clearRefusal();
     row.after(make("tr", { class: "refusal" }, make("td", { colspan: row.cells.length },
       make("p", { class: "callout fail", role: "alert" }, `${what} was not changed. ${why}`))));
   }

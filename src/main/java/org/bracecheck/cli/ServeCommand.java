@@ -36,7 +36,8 @@ public final class ServeCommand implements Subcommand {
       spec.commandLine().getOut().println(server.url());
       spec.commandLine()
           .getErr()
-          .println("Open that address in your browser. Leave this running, and press Ctrl+C to stop.");
+          .println(
+              "Open that address in your browser. Leave this running, and press Ctrl+C to stop.");
       WebServer.warmUp(checker);
       server.join();
     } catch (InterruptedException stopped) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.bracecheck.advice.diff.Revision;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Schedule;
+import org.bracecheck.assessment.Subject;
 import org.bracecheck.assessment.Total;
 import org.bracecheck.assessment.Wall;
 import org.bracecheck.calc.Figure;
@@ -24,6 +25,7 @@ import org.bracecheck.model.Building;
 import org.bracecheck.model.Code;
 import org.bracecheck.model.Level;
 import org.bracecheck.report.Achievement;
+import org.bracecheck.report.Look;
 import org.bracecheck.report.Outcome;
 import org.bracecheck.report.Results;
 import org.bracecheck.report.Words;
@@ -55,8 +57,15 @@ record LevelView(
       Map<String, String> original,
       String wind,
       String earthquake,
-      String result,
-      String style) {}
+      Marked result,
+      Marked lineResult) {}
+
+  /** Text with its mark, and the class that colours it. */
+  record Marked(String text, String style) {
+    static Marked of(Look look, String text) {
+      return new Marked(look.marked(text), look.cssClass());
+    }
+  }
 
   /** Makes the views of one building's levels. */
   static final class Maker {
@@ -94,7 +103,9 @@ record LevelView(
     }
 
     private static List<Wall> wallsOf(Level level, Schedule schedule) {
-      return schedule.walls().stream().filter(wall -> wall.level().name().equals(level.name())).toList();
+      return schedule.walls().stream()
+          .filter(wall -> wall.level().name().equals(level.name()))
+          .toList();
     }
 
     private WallRow row(Wall wall) {
@@ -107,8 +118,15 @@ record LevelView(
           requireNonNull(originalCells.get(key)),
           shown(wall.wind()),
           shown(wall.earthquake()),
-          outcome.look().marked(outcome.label()),
-          outcome.look().cssClass());
+          Marked.of(outcome.look(), outcome.label()),
+          lineResult(wall));
+    }
+
+    /** An element can pass on a line that does not, and is then the one to change. */
+    private Marked lineResult(Wall wall) {
+      Outcome outcome = results.of(() -> Subject.of(wall.level(), wall.line())).outcome();
+      return Marked.of(
+          outcome.needsAttention() ? outcome.look() : Look.MUTED, "line " + wall.line().name());
     }
 
     private static String shown(Figure figure) {
@@ -127,7 +145,10 @@ record LevelView(
                   Cell.of(load),
                   new Cell(achieved.shownNeeded(), achieved.neededOrNull(), Tone.PLAIN),
                   new Cell(has, achieved.capacityOrNull(), Tone.PLAIN),
-                  new Cell(achieved.shownRatio(), achieved.ratio(), results.of(total).outcome().tone())));
+                  new Cell(
+                      achieved.shownRatio(),
+                      achieved.ratio(),
+                      results.of(total).outcome().tone())));
         }
       }
       String unit = " (" + terms.unit() + ")";

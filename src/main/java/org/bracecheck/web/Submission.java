@@ -18,10 +18,10 @@ import java.util.Objects;
 import org.bracecheck.input.sheet.InputLimits;
 import org.bracecheck.report.Words;
 import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
-import org.eclipse.jetty.http.MultiPartConfig;
 
 /**
  * The files and fields of one request. The body is read here, and not by the servlet container,
@@ -32,7 +32,13 @@ record Submission(List<Upload> files, Map<String, String> fields) {
   static final int MOST_FILES = 1000;
 
   private static final int MOST_FIELDS = 10;
-  private static final MultiPartConfig IN_MEMORY = new MultiPartConfig.Builder().maxParts(MOST_FILES + MOST_FIELDS).maxSize(MOST_BYTES).maxPartSize(MOST_BYTES).maxMemoryPartSize(MOST_BYTES).build();
+  private static final MultiPartConfig IN_MEMORY =
+      new MultiPartConfig.Builder()
+          .maxParts(MOST_FILES + MOST_FIELDS)
+          .maxSize(MOST_BYTES)
+          .maxPartSize(MOST_BYTES)
+          .maxMemoryPartSize(MOST_BYTES)
+          .build();
 
   /** Anything but a multipart form is one file, whatever its type is said to be. */
   static Submission of(Context context) {
@@ -62,7 +68,9 @@ record Submission(List<Upload> files, Map<String, String> fields) {
   private static Submission ofForm(String type, byte[] body) {
     List<Upload> files = new ArrayList<>();
     Map<String, String> fields = new HashMap<>();
-    try (var parts = MultiPartFormData.getParts(Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, IN_MEMORY)) {
+    try (var parts =
+        MultiPartFormData.getParts(
+            Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, IN_MEMORY)) {
       for (MultiPart.Part part : parts) {
         byte[] content = Content.Source.asInputStream(part.getContentSource()).readAllBytes();
         if (part.getFileName() == null) {

@@ -45,13 +45,19 @@ final class WallColumns {
     }
     fields.add(new Field(WallsTable.LENGTH.name(), "m", List.of()));
     if (canadian) {
-      fields.add(new Field("Hold-downs", "", orBlank(Stream.of(Segment.HeldEnds.values()).map(Labelled::label))));
-    } else if (walls.stream().anyMatch(wall -> isUnderFloor(wall) || wall.element().count() != null)) {
+      fields.add(
+          new Field(
+              "Hold-downs",
+              "",
+              orBlank(Stream.of(Segment.HeldEnds.values()).map(Labelled::label))));
+    } else if (walls.stream()
+        .anyMatch(wall -> isUnderFloor(wall) || wall.element().count() != null)) {
       fields.add(new Field(WallsTable.COUNT.name(), "", List.of()));
     }
     for (Action action : Action.values()) {
       if (walls.stream().anyMatch(wall -> wall.element().claimed(action) != null)) {
-        fields.add(new Field(Element.claimColumn(action), building.code().terms().unit(), List.of()));
+        fields.add(
+            new Field(Element.claimColumn(action), building.code().terms().unit(), List.of()));
       }
     }
     return fields;
@@ -63,7 +69,8 @@ final class WallColumns {
 
   private List<String> systems(Building building) {
     return switch (building.code()) {
-      case NZS_3604 -> shipped.with(building.systems()).all().stream().map(BracingSystem::name).toList();
+      case NZS_3604 ->
+          shipped.with(building.systems()).all().stream().map(BracingSystem::name).toList();
       case CSA_O86 -> building.sheathings().stream().map(Sheathing::system).toList();
     };
   }

@@ -33,7 +33,10 @@ class ServeCommandTest {
       String url = new BufferedReader(printed).readLine();
       Path piled = Path.of("examples/piled.xlsx");
       byte[] result =
-          new Client(url).post("/api/check", Client.Part.file("piled.xlsx", Files.readAllBytes(piled))).response().body();
+          new Client(url)
+              .post("/api/check", Client.Part.file("piled.xlsx", Files.readAllBytes(piled)))
+              .response()
+              .body();
 
       assertThat(url).matches("http://127\\.0\\.0\\.1:[1-9]\\d*/");
       assertThat(new String(result, UTF_8))
@@ -47,18 +50,22 @@ class ServeCommandTest {
 
   @Test
   void aPortInUseGetsAPlainError() throws IOException {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+    try (ServerSocket taken =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
       Run run = Run.of("serve", "--port", taken.getLocalPort());
 
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.out()).isEmpty();
-      assertThat(run.err()).startsWith("Port " + taken.getLocalPort() + " is in use").hasLineCount(1);
+      assertThat(run.err())
+          .startsWith("Port " + taken.getLocalPort() + " is in use")
+          .hasLineCount(1);
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {-1, 65_536})
   void aPortOutOfRangeIsRefused(int port) {
-    assertThat(Run.of("serve", "--port", port)).isEqualTo(new Run(2, "", "--port must be from 0 to 65535." + System.lineSeparator()));
+    assertThat(Run.of("serve", "--port", port))
+        .isEqualTo(new Run(2, "", "--port must be from 0 to 65535." + System.lineSeparator()));
   }
 }

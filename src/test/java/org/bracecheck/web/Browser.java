@@ -25,7 +25,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * properties {@code chromium} and {@code chromedriver} give other paths. Nothing is downloaded.
  */
 public final class Browser implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(45);
 
   /** Held, so that its level lasts. It warns of DevTools versions, which are not used. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
@@ -48,10 +48,12 @@ public final class Browser implements AutoCloseable {
                 "--no-proxy-server",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--window-size=1366,900")
-            .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+            .setExperimentalOption(
+                "prefs", Map.of("download.default_directory", downloads.toString()));
     File executable = new File(System.getProperty("chromedriver", "/usr/bin/chromedriver"));
     driver =
-        new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(executable).build(), options);
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(executable).build(), options);
   }
 
   public ChromeDriver driver() {
@@ -61,7 +63,10 @@ public final class Browser implements AutoCloseable {
   public void upload(Path... files) {
     driver
         .findElement(By.id("files"))
-        .sendKeys(Stream.of(files).map(file -> file.toAbsolutePath().toString()).collect(Collectors.joining("\n")));
+        .sendKeys(
+            Stream.of(files)
+                .map(file -> file.toAbsolutePath().toString())
+                .collect(Collectors.joining("\n")));
   }
 
   WebElement find(String selector) {
@@ -79,12 +84,15 @@ public final class Browser implements AutoCloseable {
 
   /** Waits until an element shows some words. */
   public void awaitText(String selector, String words) {
-    await(() -> selector + " to show " + words + " in:\n" + find(selector).getText(), () -> find(selector).getText().contains(words));
+    await(
+        () -> selector + " to show " + words + " in:\n" + find(selector).getText(),
+        () -> find(selector).getText().contains(words));
   }
 
   /** The text of the page in an element's frame, once it has some words. */
   String framed(String holder, String words) {
-    String script = "return document.querySelector(arguments[0] + ' iframe')?.contentDocument?.body?.innerText ?? ''";
+    String script =
+        "return document.querySelector(arguments[0] + ' iframe')?.contentDocument?.body?.innerText ?? ''";
     Supplier<String> text = () -> (String) driver.executeScript(script, holder);
     await(() -> words + " in:\n" + text.get(), () -> text.get().contains(words));
     return text.get();
@@ -92,7 +100,9 @@ public final class Browser implements AutoCloseable {
 
   Path downloaded(String name) {
     Path file = downloads.resolve(name);
-    await(() -> name + " among " + Arrays.toString(downloads.toFile().list()), () -> file.toFile().length() > 0);
+    await(
+        () -> name + " among " + Arrays.toString(downloads.toFile().list()),
+        () -> file.toFile().length() > 0);
     return file;
   }
 

@@ -68,13 +68,16 @@ class BrowserTest {
     browser.find("#apply").sendKeys(Keys.ENTER);
     browser.awaitText("#verdict", "Pass");
     assertThat(browser.focused()).isEqualTo(browser.find("#verdict"));
-    assertThat(browser.find("#changes").getText()).contains("N1: System from GS1-N to BL1-H (Walls!D9)");
+    assertThat(browser.find("#changes").getText())
+        .contains("N1: System from GS1-N to BL1-H (Walls!D9)");
     assertThat(browser.find(N1_SYSTEM).getDomProperty("value")).isEqualTo("BL1-H");
 
     browser.press(Keys.TAB, Keys.TAB, Keys.ENTER);
     assertThat(Houses.verdictOf(browser.downloaded("underbraced.changed.xlsx"))).isEqualTo("pass");
     browser.find("[data-download='report/pdf']").click();
-    assertThat(browser.downloaded("underbraced.changed.report.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
+    assertThat(browser.downloaded("underbraced.changed.report.pdf"))
+        .binaryContent()
+        .startsWith("%PDF".getBytes(UTF_8));
 
     browser.find("#report-tab").click();
     browser.framed("#report", "The bracing passes");
@@ -138,7 +141,8 @@ class BrowserTest {
     browser.find("#home").click();
     browser.driver().switchTo().alert().dismiss();
 
-    assertThat(browser.find("#changes").getText()).contains("GS1-N to GS2-N", "1.2 m to 3 m", "2.4 m to 2.8 m");
+    assertThat(browser.find("#changes").getText())
+        .contains("GS1-N to GS2-N", "1.2 m to 3 m", "2.4 m to 2.8 m");
   }
 
   @Test
@@ -148,8 +152,11 @@ class BrowserTest {
 
     browser.driver().findElement(By.partialLinkText("NZS-TOTAL")).sendKeys(Keys.ENTER);
 
-    String script = "return document.querySelector('iframe')?.contentDocument?.querySelector(':target')?.closest('.rule').innerText ?? ''";
-    browser.await(() -> "the finding", () -> ((String) browser.driver().executeScript(script)).contains("NZS-TOTAL"));
+    String script =
+        "return document.querySelector('iframe')?.contentDocument?.querySelector(':target')?.closest('.rule').innerText ?? ''";
+    browser.await(
+        () -> "the finding",
+        () -> ((String) browser.driver().executeScript(script)).contains("NZS-TOTAL"));
     assertThat(browser.find("#report").isDisplayed()).isTrue();
   }
 
@@ -202,6 +209,10 @@ class BrowserTest {
   }
 
   private static double topOf(WebElement element) {
-    return ((Number) browser.driver().executeScript("return arguments[0].getBoundingClientRect().top", element)).doubleValue();
+    return ((Number)
+            browser
+                .driver()
+                .executeScript("return arguments[0].getBoundingClientRect().top", element))
+        .doubleValue();
   }
 }

@@ -50,7 +50,8 @@ class CheckRouteTest {
     Answer answer = client.post(ROUTE, Houses.part(FAULTY));
 
     assertThat(answer.status()).isEqualTo(200);
-    assertThat(answer.header("Content-Type")).isEqualToIgnoringWhitespace("application/json; charset=utf-8");
+    assertThat(answer.header("Content-Type"))
+        .isEqualToIgnoringWhitespace("application/json; charset=utf-8");
     assertThat(answer.text()).isEqualTo(Run.of("check", FAULTY, "--json").out());
   }
 
@@ -60,7 +61,9 @@ class CheckRouteTest {
 
     for (byte[] body :
         List.of(
-            Files.readAllBytes(Houses.UNDERBRACED), tables.toJson().getBytes(UTF_8), tables.toXlsx())) {
+            Files.readAllBytes(Houses.UNDERBRACED),
+            tables.toJson().getBytes(UTF_8),
+            tables.toXlsx())) {
       JsonNode result = client.post(ROUTE, "application/x-www-form-urlencoded", body).json();
 
       assertThat(result.get("name").asText()).isEqualTo("Rimu Road house");
@@ -90,7 +93,8 @@ class CheckRouteTest {
     assertRefused(client.post(ROUTE, Part.edits("[]")), 400, "The form has 0");
     assertRefused(client.post(ROUTE, file, file), 400, "The form has 2");
     assertRefused(client.post(ROUTE, "multipart/form-data", file.content()), 400, "damaged");
-    assertRefused(client.post(ROUTE, "multipart/form-data; boundary=b", file.content()), 400, "damaged");
+    assertRefused(
+        client.post(ROUTE, "multipart/form-data; boundary=b", file.content()), 400, "damaged");
     assertRefused(client.get(ROUTE), 405, "Method");
   }
 
@@ -118,7 +122,8 @@ class CheckRouteTest {
 
     assertThat(client.post(ROUTE, house, rules).status()).isEqualTo(400);
     assertThat(client.post(ROUTE, rules).status()).isEqualTo(422);
-    assertThat(client.post(ROUTE + "?rules=examples/council-rules&strict=true", house, folder).text())
+    assertThat(
+            client.post(ROUTE + "?rules=examples/council-rules&strict=true", house, folder).text())
         .isEqualTo(client.post(ROUTE, house).text());
   }
 
@@ -150,7 +155,9 @@ class CheckRouteTest {
     int clients = 20;
     CyclicBarrier together = new CyclicBarrier(clients);
     List<Callable<Void>> visits =
-        IntStream.range(0, clients).<Callable<Void>>mapToObj(number -> () -> visit(number, together)).toList();
+        IntStream.range(0, clients)
+            .<Callable<Void>>mapToObj(number -> () -> visit(number, together))
+            .toList();
     ExecutorService pool = Executors.newFixedThreadPool(clients);
     try {
       for (Future<Void> visit : pool.invokeAll(visits)) {

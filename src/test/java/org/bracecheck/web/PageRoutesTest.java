@@ -69,7 +69,8 @@ class PageRoutesTest {
 
     assertThat(example).isEqualTo(Files.readAllBytes(Houses.example(name)));
     assertThat(view.at("/verdict/word").asText()).endsWith(verdict);
-    assertThat(String.join(" ", view.at("/levels/0/fields").findValuesAsText("name"))).isEqualTo(fields);
+    assertThat(String.join(" ", view.at("/levels/0/fields").findValuesAsText("name")))
+        .isEqualTo(fields);
   }
 
   @Test
@@ -95,7 +96,8 @@ class PageRoutesTest {
 
   @Test
   void anUnknownSystemIsNoPass() throws Exception {
-    JsonNode view = client.post("/page/check", Houses.part(UNDERBRACED), n1("System", "Magic")).json();
+    JsonNode view =
+        client.post("/page/check", Houses.part(UNDERBRACED), n1("System", "Magic")).json();
 
     assertThat(view.at("/verdict/word").asText()).doesNotContain("Pass");
     assertThat(view.at("/levels/0/walls/7/wind").asText()).isEqualTo("unknown");
@@ -129,19 +131,25 @@ class PageRoutesTest {
 
   @Test
   void aFileNameStaysTextInADownloadsHeader() throws Exception {
-    Part file = Part.file("Kōwhai %22A%22%0D%0AX-Extra: 1; 50%+.xlsx", Files.readAllBytes(UNDERBRACED));
+    Part file =
+        Part.file("Kōwhai %22A%22%0D%0AX-Extra: 1; 50%+.xlsx", Files.readAllBytes(UNDERBRACED));
     Answer answer = client.post("/page/workbook", file);
     String[] names = answer.header("Content-Disposition").split("; filename\\*=UTF-8''", -1);
 
     assertThat(answer.header("X-Extra")).isNull();
-    assertThat(names[0]).isEqualTo("attachment; filename=\"K_whai _A___X-Extra_ 1_ 50__.changed.xlsx\"");
-    assertThat(URLDecoder.decode(names[1], UTF_8)).isEqualTo("Kōwhai \"A\"__X-Extra: 1; 50%+.changed.xlsx");
+    assertThat(names[0])
+        .isEqualTo("attachment; filename=\"K_whai _A___X-Extra_ 1_ 50__.changed.xlsx\"");
+    assertThat(URLDecoder.decode(names[1], UTF_8))
+        .isEqualTo("Kōwhai \"A\"__X-Extra: 1; 50%+.changed.xlsx");
   }
 
   @Test
   void aPortfolioWorkbookAccountsForEveryFile() throws Exception {
     byte[] bytes =
-        client.post("/page/portfolio/xlsx", Houses.part(UNDERBRACED), Houses.part(Houses.BLANK_LENGTH)).bytes();
+        client
+            .post(
+                "/page/portfolio/xlsx", Houses.part(UNDERBRACED), Houses.part(Houses.BLANK_LENGTH))
+            .bytes();
 
     try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheet("Buildings").getLastRowNum()).isEqualTo(2);

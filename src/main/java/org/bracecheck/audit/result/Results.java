@@ -4,8 +4,8 @@ import java.util.stream.Stream;
 import org.bracecheck.audit.find.Skipped;
 
 /**
- * Every outcome and every skipped file of an audit. They may be kept on disk; memory holds the sums,
- * and eight bytes for each by which to find it again.
+ * Every outcome and every skipped file of an audit. They may be kept on disk; memory holds the
+ * sums, and eight bytes for each by which to find it again.
  */
 public final class Results {
   private static final int RATIO_BITS = LineIndex.KEY_BITS - 2;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bracecheck.calc.racking.FastenerFit.Reading;
+import org.bracecheck.calc.partition.LoadPoint;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Notation;
 import org.bracecheck.input.column.TableSpec;
@@ -33,22 +33,34 @@ import org.bracecheck.model.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fastener's test: the columns Slip and Load of a CSV file or a workbook's first sheet.
+ * A test of a fastener or a wall: the columns Slip and Load of a CSV file or a workbook's first
+ * sheet, in mm and N.
  *
  * @param notes what was assumed, converted or left out
  */
-public record LoadSlipFile(List<Reading> readings, List<String> notes) {
-  private static final TableSpec.Builder COLUMNS =
-      TableSpec.named("Readings", "A fastener's test.");
+public record LoadSlipFile(List<LoadPoint> readings, List<String> notes) {
+  /** The two columns, with the readings that one kind of test can give. */
+  private record Columns(Column<Double> slip, Column<Double> load, TableSpec table) {
+    static Columns from(double leastSlipMm, double leastLoadN) {
+      TableSpec.Builder table = TableSpec.named("Readings", "A test.");
+      Column<Double> slip =
+          table.add(
+              number("Slip", Unit.MM, leastSlipMm, MOST_SLIP_MM, "How far it moved.")
+                  .alias("Displacement", "Deformation", "s"));
+      Column<Double> load =
+          table.add(
+              number("Load", Unit.N, leastLoadN, MOST_LOAD_N, "What it carried.")
+                  .alias("Force", "F"));
+      return new Columns(slip, load, table.identifiedBy());
+    }
+  }
+
+  private static final double MOST_SLIP_MM = 500;
+  private static final double MOST_LOAD_N = 1_000_000;
 
   // The ranges start below zero, as instruments at rest do.
-  private static final Column<Double> SLIP =
-      COLUMNS.add(
-          number("Slip", Unit.MM, -1, 500, "Of one fastener.")
-              .alias("Displacement", "Deformation", "s"));
-  private static final Column<Double> LOAD =
-      COLUMNS.add(number("Load", Unit.N, -100, 1_000_000, "On one fastener.").alias("Force", "F"));
-  private static final TableSpec TABLE = COLUMNS.identifiedBy();
+  private static final Columns PUSH = Columns.from(-1, -100);
+  private static final Columns CYCLE = Columns.from(-MOST_SLIP_MM, -MOST_LOAD_N);
 
   private static final Pattern WORKBOOK = Pattern.compile("(?i)\\.(xls[xm]?|ods)$");
   private static final Pattern WORD = Pattern.compile("\\p{L}");
@@ -56,14 +68,33 @@ public record LoadSlipFile(List<Reading> readings, List<String> notes) {
   /** A column of the file, and how to read it. */
   private record Bound(Column<Double> column, int position, Notation notation) {}
 
-  public static LoadSlipFile read(Path file) {
+  /** One steady push, without any readings below zero. */
+  public static LoadSlipFile readPush(Path file) {
+    LoadSlipFile all = read(file, PUSH);
+    List<LoadPoint> kept =
+        all.readings.stream().filter(at -> at.displacementMm() >= 0 && at.forceN() >= 0).toList();
+    if (kept.size() == all.readings.size()) {
+      return all;
+    }
+    return new LoadSlipFile(
+        kept,
+        Stream.concat(all.notes.stream(), Stream.of("Readings below zero were left out."))
+            .toList());
+  }
+
+  /** A cycle that goes both ways. */
+  public static LoadSlipFile readCycle(Path file) {
+    return read(file, CYCLE);
+  }
+
+  private static LoadSlipFile read(Path file, Columns columns) {
     Remarks remarks = new Remarks(Source.nameOf(file));
     try {
       List<Sheet> sheets = sheets(file, remarks);
       if (sheets.isEmpty() || sheets.get(0).rows().isEmpty()) {
         throw new Refusal("no readings", "the columns Slip (mm) and Load (N)");
       }
-      List<Reading> readings = readings(sheets.get(0), remarks);
+      List<LoadPoint> readings = readings(sheets.get(0), columns, remarks);
       remarks.throwIfProblems();
       InputFile remarked = remarks.toFile("");
       return new LoadSlipFile(
@@ -91,13 +122,15 @@ public record LoadSlipFile(List<Reading> readings, List<String> notes) {
     }
   }
 
-  private static List<Reading> readings(Sheet sheet, Remarks remarks) {
+  private static List<LoadPoint> readings(Sheet sheet, Columns columns, Remarks remarks) {
     List<SheetRow> rows = sheet.rows();
     for (int i = 0; i < rows.size(); i++) {
       SheetRow header = rows.get(i);
-      if (position(header, SLIP) >= 0 && position(header, LOAD) >= 0) {
-        Bound slip = bind(sheet, header, SLIP, remarks);
-        Bound load = bind(sheet, header, LOAD, remarks);
+      int slipAt = position(header, columns.slip, columns.table);
+      int loadAt = position(header, columns.load, columns.table);
+      if (slipAt >= 0 && loadAt >= 0) {
+        Bound slip = bind(sheet, header, slipAt, columns.slip, columns.table, remarks);
+        Bound load = bind(sheet, header, loadAt, columns.load, columns.table, remarks);
         return readings(sheet, rows.subList(i + 1, rows.size()), slip, load, remarks);
       }
     }
@@ -106,22 +139,17 @@ public record LoadSlipFile(List<Reading> readings, List<String> notes) {
     }
     remarks.note("The file has no header, so its columns were read as Slip (mm) and Load (N).");
     Notation plain = new Notation(Code.NZS_3604, null, sheet.decimalMark());
-    return readings(sheet, rows, new Bound(SLIP, 0, plain), new Bound(LOAD, 1, plain), remarks);
+    return readings(sheet, rows, new Bound(columns.slip, 0, plain), new Bound(columns.load, 1, plain), remarks);
   }
 
-  private static List<Reading> readings(
+  private static List<LoadPoint> readings(
       Sheet sheet, List<SheetRow> rows, Bound slip, Bound load, Remarks remarks) {
-    List<Reading> readings = new ArrayList<>();
+    List<LoadPoint> readings = new ArrayList<>();
     for (SheetRow row : rows) {
       Double slipMm = value(sheet, row, slip, remarks);
       Double loadN = value(sheet, row, load, remarks);
-      if (slipMm == null || loadN == null) {
-        continue;
-      }
-      if (slipMm < 0 || loadN < 0) {
-        remarks.note("Readings below zero were left out.");
-      } else {
-        readings.add(new Reading(slipMm, loadN));
+      if (slipMm != null && loadN != null) {
+        readings.add(new LoadPoint(slipMm, loadN));
       }
     }
     return readings;
@@ -142,9 +170,9 @@ public record LoadSlipFile(List<Reading> readings, List<String> notes) {
     }
   }
 
-  private static int position(SheetRow header, Column<Double> column) {
+  private static int position(SheetRow header, Column<Double> column, TableSpec table) {
     for (int position = 0; position < header.width(); position++) {
-      Heading heading = Heading.parse(header.text(position), TABLE);
+      Heading heading = Heading.parse(header.text(position), table);
       if (heading != null && heading.column().equals(column)) {
         return position;
       }
@@ -152,9 +180,8 @@ public record LoadSlipFile(List<Reading> readings, List<String> notes) {
     return -1;
   }
 
-  private static Bound bind(Sheet sheet, SheetRow header, Column<Double> column, Remarks remarks) {
-    int position = position(header, column);
-    Heading heading = requireNonNull(Heading.parse(header.text(position), TABLE));
+  private static Bound bind(Sheet sheet, SheetRow header, int position, Column<Double> column, TableSpec table, Remarks remarks) {
+    Heading heading = requireNonNull(Heading.parse(header.text(position), table));
     if (heading.unit() == null) {
       remarks.note(
           heading.text()

@@ -43,8 +43,8 @@ public final class FitFastenerCommand extends IllustratedCalculatorCommand {
 
   @Override
   protected Calculation calculate() {
-    LoadSlipFile test = LoadSlipFile.read(file);
-    FastenerFit fit = FastenerFit.of(test.readings());
+    LoadSlipFile test = LoadSlipFile.readPush(file);
+    FastenerFit fit = FastenerFit.of(test.readings().stream().map(at -> new FastenerFit.Reading(at.displacementMm(), at.forceN())).toList());
     Fastener fastener = fit.fastener();
     List<String> warnings = warnings(fit);
 

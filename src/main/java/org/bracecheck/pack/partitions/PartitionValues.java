@@ -54,6 +54,11 @@ public final class PartitionValues {
     return otherwise;
   }
 
+  /** Records what was assumed elsewhere, as in reading a file. */
+  public void assume(List<String> assumptions) {
+    assumed.addAll(assumptions);
+  }
+
   public Gaps gaps(@Nullable Double sideMm, @Nullable Double topMm) {
     return new Gaps(or(sideMm, 0.0, "No side gap"), or(topMm, 0.0, "No top gap"));
   }

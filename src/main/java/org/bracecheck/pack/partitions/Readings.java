@@ -20,14 +20,7 @@ public final class Readings {
 
   /** A curve such as {@code 0.7, 310; 8.5, 775; 13, 620}. */
   public static List<LoadPoint> curve(String text, String source) {
-    return points(BETWEEN_POINTS.splitAsStream(text), source);
-  }
-
-  /** A curve with a point on each line, under an optional line of headings. */
-  public static List<LoadPoint> table(String text, String source) {
-    List<String> lines = text.replace("\uFEFF", "").strip().lines().toList();
-    boolean headed = !lines.isEmpty() && lines.get(0).matches("\\W*\\p{L}.*");
-    return points(lines.stream().skip(headed ? 1 : 0), source);
+    return BETWEEN_POINTS.splitAsStream(text).filter(point -> !point.isBlank()).map(point -> point(point, source)).toList();
   }
 
   /** Heights such as {@code 1.2; 3.8}, or {@code none}. */
@@ -38,10 +31,6 @@ public final class Readings {
     return Stream.of(BETWEEN_HEIGHTS.split(text.strip(), -1))
         .map(word -> number(word, source, "heights between semicolons, or none"))
         .toList();
-  }
-
-  private static List<LoadPoint> points(Stream<String> points, String source) {
-    return points.filter(point -> !point.isBlank()).map(point -> point(point, source)).toList();
   }
 
   private static LoadPoint point(String text, String source) {

@@ -1,5 +1,6 @@
 package org.bracecheck.calc.loadpath;
 
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -109,5 +110,41 @@ class LinksTest {
     // Pairs at 2.3, 1.7, 1.1 and 0.5 m from the toe.
     assertThat(Connections.nailHelp(wall(2.4, 9), 3.1, 0.1, 0.6).value())
         .isCloseTo(3.1 * 5.6 * 20 / 2.4 / 2.4, within(1e-9));
+  }
+
+  @Test
+  void everyMemberMustHaveASize() {
+    Figure moment = Figure.of(1, "kNm");
+
+    assertEachRefusedAt(0, in -> new Joist(moment, in[0], 0, 1), "span 2");
+    assertEachRefusedAt(0, in -> new Bearer(moment, in[0], 0, true), "span 2");
+    assertEachRefusedAt(0, in -> MSG8.momentKnm(in[0], 0, in[1]), "hole 45", "depth 90");
+    assertEachRefusedAt(
+        -1, in -> new Slab(in[0], in[1], 480, in[2]), "thickness 100", "mesh 0", "strength 17.5");
+    assertEachRefusedAt(0, in -> Connections.nailHelp(wall(1.2, 9), 3, 0.1, in[0]), "nails 0.6");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.022, to the bolt", "1.2, beyond the bolt"})
+  void aBoltMustStandBetweenTheEndStudAndTheToe(double offsetM, String message) {
+    BottomPlate plate = new BottomPlate(Figure.of(0.59, "kNm"), offsetM, 0.022);
+
+    assertThatThrownBy(() -> plate.failsAt(wall(1.2, 9))).hasMessageContaining(message);
+  }
+
+  @Test
+  void aHoleCannotTakeTheWholeWidth() {
+    assertThatThrownBy(() -> MSG8.momentKnm(12, 12, 90)).hasMessageContaining("beside the hole");
+  }
+
+  /** 110 BU/m on 2.4 m, less the 9 kN of its restraint, leaves 4.2 kN on the floor. */
+  @ParameterizedTest
+  @CsvSource({"2.4, 9, 110", "2.4, 0, 35", "3, 4.5, 58"})
+  void aRatingCarriesOverAtTheSameForceOnTheFloor(
+      double heightM, double endRestraintKn, double buPerM) {
+    Reactions wall = new Reactions(1.2, heightM, 0, 1.2, 0, 0, endRestraintKn);
+
+    assertThat(new PublishedRating(110, 2.4, 9).forWall(wall).value())
+        .isCloseTo(buPerM, within(1e-9));
   }
 }

@@ -1,5 +1,6 @@
 package org.bracecheck.calc.loadpath;
 
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,5 +24,13 @@ class ReactionsTest {
   void refusesALeverArmLongerThanTheWall() {
     assertThatThrownBy(() -> new Reactions(1.2, 2.4, 150, 1.3, 0.4, 0, 9))
         .hasMessage("The lever arm of 1.3 m is longer than the wall, which is 1.2 m.");
+  }
+
+  @Test
+  void refusesEachImpossibleInput() {
+    assertEachRefusedAt(
+        -1,
+        in -> new Reactions(in[0], in[1], in[2], in[3], in[4], in[5], in[6]),
+        "length 1.2", "height 2.4", "rating 0", "lever arm 1.2", "weight 0", "gravity load 0", "end restraint 0");
   }
 }

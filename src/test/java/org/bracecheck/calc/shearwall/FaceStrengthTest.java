@@ -1,5 +1,6 @@
 package org.bracecheck.calc.shearwall;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -74,5 +75,11 @@ class FaceStrengthTest {
     assertThatThrownBy(() -> STRENGTH.ofNailedWood(new NailJoint(d, t1, t2, g, gp), spacing))
         .isInstanceOf(CalculationException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aPanelOfUnstatedDensityTakesTheLimitsRow() {
+    assertThat(new FaceStrength(Map.of("default-panel-density", 0.4)::get).defaultPanelDensity())
+        .isEqualTo(0.4);
   }
 }

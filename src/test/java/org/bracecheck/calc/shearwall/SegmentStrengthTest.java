@@ -107,4 +107,14 @@ class SegmentStrengthTest {
             restraintKn * lengthM + knPerM * (lengthM * lengthM - shearedM * shearedM) / 2,
             within(1e-9));
   }
+
+  @Test
+  void resistancesAddMaterialByMaterial() {
+    assertThat(new Resistance(5, 2).plus(new Resistance(3, 1))).isEqualTo(new Resistance(8, 3));
+  }
+
+  @Test
+  void theAspectRatioIsHeightOverLength() {
+    assertThat(SegmentStrength.aspectRatio(3, 2).value()).isEqualTo(1.5);
+  }
 }

@@ -24,6 +24,7 @@ import org.bracecheck.exhibit.Steps;
 import org.bracecheck.exhibit.Tone;
 import org.bracecheck.pack.partitions.BackboneChart;
 import org.bracecheck.pack.partitions.DamageTables;
+import org.bracecheck.input.LoadSlipFile;
 import org.bracecheck.pack.partitions.PartitionValues;
 import org.bracecheck.pack.partitions.PartitionsPack;
 import org.bracecheck.pack.partitions.TimberWalls;
@@ -94,7 +95,7 @@ public final class PartitionCommand extends IllustratedCalculatorCommand {
   @Option(
       names = "--loop",
       paramLabel = "FILE",
-      description = "A test cycle as CSV, in mm and N, for its damping.")
+      description = "A test cycle, for its damping: the columns Displacement (mm) and Force (N).")
   @Nullable Path loopFile;
 
   @Override
@@ -122,7 +123,7 @@ public final class PartitionCommand extends IllustratedCalculatorCommand {
         .forEach(figure -> working.addAll(figure.working()));
     working.addAll(screwSpacing(wall, values, results));
     working.addAll(localBuckling(wall, values, results));
-    working.addAll(damping(results));
+    working.addAll(damping(values, results));
 
     List<Exhibit> exhibits = new ArrayList<>();
     if (!gaps.equals(Gaps.NONE)) {
@@ -197,9 +198,10 @@ public final class PartitionCommand extends IllustratedCalculatorCommand {
     return load.known() ? load.working() : load.reasons();
   }
 
-  private List<String> damping(Results results) {
-    Optional<Hysteresis> loop =
-        Optional.ofNullable(loopFile).map(CurveFile::read).map(Hysteresis::new);
+  private List<String> damping(PartitionValues values, Results results) {
+    Optional<LoadSlipFile> test = Optional.ofNullable(loopFile).map(LoadSlipFile::readCycle);
+    test.map(LoadSlipFile::notes).ifPresent(values::assume);
+    Optional<Hysteresis> loop = test.map(LoadSlipFile::readings).map(Hysteresis::new);
     results.add(
         "damping_percent",
         "Damping of the loop",

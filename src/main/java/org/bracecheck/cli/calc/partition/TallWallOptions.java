@@ -9,6 +9,7 @@ import org.bracecheck.calc.partition.steel.Layout;
 import org.bracecheck.calc.partition.steel.SteelPartition;
 import org.bracecheck.calc.partition.steel.TrilinearScrew;
 import org.bracecheck.calc.partition.stud.LippedChannel;
+import org.bracecheck.input.LoadSlipFile;
 import org.bracecheck.model.UnusableInputException;
 import org.bracecheck.pack.partitions.PartitionValues;
 import org.bracecheck.pack.partitions.Readings;
@@ -79,7 +80,7 @@ final class TallWallOptions {
   @Option(
       names = "--screw-test",
       paramLabel = "FILE",
-      description = "The same as CSV, in its place.")
+      description = "The same in a file, with the columns Slip (mm) and Load (N).")
   @Nullable Path screwTest;
 
   @Option(
@@ -155,7 +156,7 @@ final class TallWallOptions {
     double flange = required.get(flangeMm, "--stud-flange", 50.0, STAND_IN);
     double lip = required.get(lipMm, "--stud-lip", 6.0, STAND_IN);
     double steel = required.get(steelMm, "--stud-thickness", 0.6, STAND_IN);
-    List<LoadPoint> test = screwTest(required);
+    List<LoadPoint> test = screwTest(required, values);
     required.refuseIfMissing();
     values
         .with("board-gap", gapMm)
@@ -183,7 +184,7 @@ final class TallWallOptions {
             test, values.or(screwsInTest, 1, "The screw curve is that of one screw")));
   }
 
-  private List<LoadPoint> screwTest(Required required) {
+  private List<LoadPoint> screwTest(Required required, PartitionValues values) {
     if (screwTest == null) {
       return Readings.curve(
           required.get(screwCurve, "--screw-curve", STAND_IN_SCREW, STAND_IN), "--screw-curve");
@@ -191,6 +192,8 @@ final class TallWallOptions {
     if (screwCurve != null) {
       throw new UnusableInputException("Give --screw-curve or --screw-test, but not both.");
     }
-    return CurveFile.read(screwTest);
+    LoadSlipFile test = LoadSlipFile.readPush(screwTest);
+    values.assume(test.notes());
+    return test.readings();
   }
 }

@@ -130,17 +130,112 @@ class FiniteElementsTest {
 
   @Test
   void aLoadThatNothingCanCarryHasNoEquilibrium() {
-    Node base = structure.hold(structure.point(0, 0));
-    Node free = structure.point(0, 0);
     Spring.Law plastic =
         (mm, furthest) ->
             new Spring.Response(Math.max(-1, Math.min(1, mm)), Math.abs(mm) < 1 ? 1 : 0);
-    structure.add(Spring.alongX(free, base, plastic));
-    structure.add(Spring.alongY(free, base, plastic));
+    Node free = heldBy(plastic);
     double[] loads = zeros();
     loads[free.u()] = 2;
 
     assertThat(new Equilibrium(structure, 1e-5).solve(zeros(), loads)).isEmpty();
+  }
+
+  /** A sloping beam 500 mm long, swung about its start by half a radian and stretched 2 mm. */
+  @Test
+  void aBeamThatIsSwungAndStretchedCarriesOnlyTension() {
+    Beam beam = new Beam(structure.joint(100, 200), structure.joint(400, 600), BAR);
+    double slope = Math.atan2(400, 300) + 0.5;
+    double[] moved = zeros();
+    moved[beam.end().u()] = 502 * Math.cos(slope) - 300;
+    moved[beam.end().v()] = 502 * Math.sin(slope) - 400;
+    moved[beam.start().turn()] = 0.5;
+    moved[beam.end().turn()] = 0.5;
+
+    Beam.Actions actions = beam.actions(moved);
+
+    assertThat(actions.tensionN()).isCloseTo(2e7 * 2 / 500, within(1e-3));
+    assertThat(actions.startMomentNmm()).isCloseTo(0, within(1e-3));
+    assertThat(actions.endMomentNmm()).isCloseTo(0, within(1e-3));
+  }
+
+  /**
+   * The gradient F = (1.2, 0.3; −0.1, 0.9) has Green strains of 0.225, −0.05 and, in shear, 0.27.
+   * They give the stress S, and a corner takes half of the traction F S on each of its two sides.
+   */
+  @Test
+  void aGreatlyStrainedSheetPullsAlongItsDeformedSides() {
+    Node corner = structure.point(4, 2);
+    List<Node> corners =
+        List.of(structure.point(0, 0), structure.point(4, 0), corner, structure.point(0, 2));
+    Quad quad = structure.add(new Quad(corners, new Quad.Sheet(1e6, 0.25, 3)));
+    double[] moved = zeros();
+    for (Node node : corners) {
+      moved[node.u()] = 0.2 * node.x() + 0.3 * node.y();
+      moved[node.v()] = -0.1 * node.x() - 0.1 * node.y();
+    }
+
+    assertThat(quad.stresses(moved).get(0).xx()).isCloseTo(226_666.67, within(0.01));
+    assertThat(quad.stresses(moved).get(0).yy()).isCloseTo(6_666.67, within(0.01));
+    assertThat(structure.resistance(moved)[corner.u()]).isCloseTo(1_702_800, within(0.01));
+    assertThat(structure.resistance(moved)[corner.v()]).isCloseTo(194_800, within(0.01));
+  }
+
+  /** Turning by 0.01 moves the end of an arm of (3, 4) by (−0.04, 0.03). */
+  @Test
+  void aSpringReachesItsNodeByAnArmThatTurnsWithItsBase() {
+    Node base = structure.joint(10, 20);
+    Node node = structure.point(13, 24);
+    Spring.Law law = (mm, furthest) -> new Spring.Response(mm, 1);
+    double[] moved = zeros();
+    moved[node.u()] = 1;
+    moved[node.v()] = 2;
+    moved[base.u()] = 0.5;
+    moved[base.v()] = 0.25;
+    moved[base.turn()] = 0.01;
+
+    assertThat(Spring.alongX(node, base, law).extensionMm(moved)).isCloseTo(0.54, within(1e-12));
+    assertThat(Spring.alongY(node, base, law).extensionMm(moved)).isCloseTo(1.72, within(1e-12));
+  }
+
+  @Test
+  void aSpringRemembersTheFurthestThatItHasSettled() {
+    Node free = heldBy((mm, furthest) -> linear(furthest > 3 ? 0.5 : 1, mm));
+    double[] loads = zeros();
+    loads[free.u()] = -4;
+    double[] stretched = solve(zeros(), loads);
+    loads[free.u()] = 1;
+
+    assertThat(stretched[free.u()]).isCloseTo(-4, within(1e-4));
+    assertThat(solve(stretched, loads)[free.u()]).isCloseTo(2, within(1e-4));
+  }
+
+  /** The force rises to 1 N at 1 mm, falls to 0.5 N at 1.5 mm, and rises again. */
+  @Test
+  void aSofteningSpringSnapsThroughToItsNextStableBranch() {
+    Node free =
+        heldBy(
+            (mm, furthest) ->
+                mm > 1 && mm < 1.5
+                    ? new Spring.Response(2 - mm, -1)
+                    : new Spring.Response(mm <= 1 ? mm : mm - 1, 1));
+    double[] loads = zeros();
+    loads[free.u()] = 1.2;
+
+    assertThat(solve(zeros(), loads)[free.u()]).isCloseTo(2.2, within(1e-4));
+    assertThat(solve(loads.clone(), loads)[free.u()]).isCloseTo(2.2, within(1e-4));
+  }
+
+  private static Spring.Response linear(double stiffnessNPerMm, double mm) {
+    return new Spring.Response(stiffnessNPerMm * mm, stiffnessNPerMm);
+  }
+
+  /** A free point, on a spring along x and another along y. */
+  private Node heldBy(Spring.Law law) {
+    Node base = structure.hold(structure.point(0, 0));
+    Node free = structure.point(0, 0);
+    structure.add(Spring.alongX(free, base, law));
+    structure.add(Spring.alongY(free, base, law));
+    return free;
   }
 
   private List<Beam> cantilever(int count) {

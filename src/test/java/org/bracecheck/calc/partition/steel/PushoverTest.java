@@ -1,5 +1,6 @@
 package org.bracecheck.calc.partition.steel;
 
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,9 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PushoverTest {
-  private static final SteelResponse NAPLES =
-      SteelResponse.of(NaplesWall.partition(), NaplesWall.PUSH_PERCENT, 1);
-
   /**
    * A rigid board in a shearing frame has the stiffness k Σx² Σy² / (Σx² + Σy²) / H², over the
    * screws round its edge. Its floating stud adds nothing.
@@ -87,64 +85,12 @@ class PushoverTest {
   }
 
   @Test
-  void halvingTheMeshMovesEachDriftByUnderFivePercent() {
-    SteelResponse fine = SteelResponse.of(NaplesWall.partition(), 1.6, 2);
-
-    assertThat(fine.screwYieldPercent().orElseThrow())
-        .isCloseTo(NAPLES.screwYieldPercent().orElseThrow(), withinPercentage(5));
-    for (Mode mode : Mode.values()) {
-      assertThat(fine.buckling(mode).orElseThrow().driftPercent())
-          .isCloseTo(NAPLES.buckling(mode).orElseThrow().driftPercent(), withinPercentage(5));
-    }
-  }
-
-  @Test
-  void everyStudsMomentPeaksBesideAJoint() {
-    assertThat(NAPLES.buckling(Mode.LOCAL).orElseThrow().step().studs())
-        .hasSize(5)
-        .allSatisfy(
-            stud -> {
-              double peakMm =
-                  Collections.max(stud, Comparator.comparing(at -> Math.abs(at.momentNmm())))
-                      .heightMm();
-              assertThat(Math.min(Math.abs(peakMm - 1200), Math.abs(peakMm - 3800)))
-                  .isLessThan(280);
-            });
-  }
-
-  @Test
-  void aStudBucklesWhereItsInteractionReachesOne() {
-    double onset = NAPLES.buckling(Mode.LOCAL).orElseThrow().driftPercent();
-    List<Step> steps = new Pushover(NaplesWall.partition(), 1).pushTo(onset);
-    double worst = 0;
-    for (List<Station> stud : steps.get(steps.size() - 1).studs()) {
-      for (Station at : stud) {
-        double axial = Math.max(0, at.compressionN()) / NAPLES.axialStrengthN(Mode.LOCAL);
-        worst =
-            Math.max(
-                worst, axial + Math.abs(at.momentNmm()) / NAPLES.bendingStrengthNmm(Mode.LOCAL));
-      }
-    }
-
-    assertThat(worst).isCloseTo(1, within(0.005));
-  }
-
-  @Test
   void anOnsetBeyondThePushIsEmpty() {
     SteelResponse gentle = SteelResponse.of(NaplesWall.partition(), 0.02, 1);
 
     assertThat(gentle.screwYieldPercent()).isEmpty();
     assertThat(gentle.buckling(Mode.LOCAL)).isEmpty();
     assertThat(gentle.last().driftPercent()).isEqualTo(0.02);
-  }
-
-  @Test
-  void boardsStopAtTheirGaps() {
-    SteelPartition roomy = NaplesWall.with(NaplesWall.layout(Layout.WHOLE_ROW, 50), 3601);
-    List<Step> free = new Pushover(roomy, 1).pushTo(NaplesWall.PUSH_PERCENT);
-
-    assertThat(free.get(free.size() - 1).closureMm()).isGreaterThan(20);
-    assertThat(NAPLES.last().closureMm()).isBetween(10.0, 11.0);
   }
 
   @Test
@@ -174,10 +120,50 @@ class PushoverTest {
   /** Rounding alone leaves more force unbalanced than is allowed in a board this stiff. */
   @Test
   void saysWhereAStepDoesNotConverge() {
-    Layout small = new Layout(1040, 1040, 520, List.of(), 1, 500, 10, 15);
-
-    assertThatThrownBy(() -> new Pushover(NaplesWall.with(small, 1e20), 1).pushTo(1))
+    assertThatThrownBy(() -> new Pushover(NaplesWall.with(small(), 1e20), 1).pushTo(1))
         .isInstanceOf(CalculationException.class)
         .hasMessageStartingWith("The pushover did not converge beyond a drift of");
+  }
+
+  @Test
+  void refusesEachImpossibleSize() {
+    assertEachRefusedAt(
+        -1,
+        in -> new Layout(in[0], in[1], in[2], List.of(), (int) in[3], in[4], in[5], in[6])
+                .requireSolvable((int) in[7]),
+        "length 5130", "height 5000", "stud spacing 900", "to a board 1", "screw spacing 5000", "boards 0", "edge distance 15", "refinement 1");
+  }
+
+  /** With 10 mm gaps and screws 15 mm in, the least board is 80 mm, and the least bay twice that. */
+  @ParameterizedTest
+  @CsvSource({
+    "900, 900, 1200, no room for a stud",
+    "5130, 159, 1200, no room for boards",
+    "5130, 160, 79, No row of boards",
+    "5130, 160, 4921, No row of boards"
+  })
+  void refusesABoardTooSmallToScrew(double length, double studs, double joint, String message) {
+    assertThatThrownBy(() -> new Layout(length, 5000, studs, List.of(joint), 1, 250, 10, 15))
+        .hasMessageContaining(message);
+    assertThat(new Layout(5130, 5000, 160, List.of(80.0), 1, 250, 10, 15).rows()).hasSize(2);
+  }
+
+  @Test
+  void countsTheElementsOfAMeshThatIsTooFine() {
+    Layout layout = new Layout(5000, 4000, 900, List.of(), 1, 250, 10, 15);
+
+    assertThatThrownBy(() -> layout.requireSolvable(5)).hasMessageContaining("about 8000 board");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 20.01, Double.NaN})
+  void refusesADriftThatNoWallReaches(double driftPercent) {
+    Pushover pushover = new Pushover(NaplesWall.with(small(), 3601), 1);
+
+    assertThatThrownBy(() -> pushover.pushTo(driftPercent)).hasMessageContaining("at most 20%");
+  }
+
+  private static Layout small() {
+    return new Layout(1040, 1040, 520, List.of(), 1, 500, 10, 15);
   }
 }

@@ -1,5 +1,6 @@
 package org.bracecheck.calc.partition.steel;
 
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -77,5 +78,24 @@ class TrilinearScrewTest {
         .hasMessageContaining("1 mm follows 2 mm");
     assertThatThrownBy(() -> TrilinearScrew.fit(curve(7, 400, 8, 1000, 9, 500), 1))
         .hasMessageContaining("must soften");
+  }
+
+  @Test
+  void refusesReadingsThatNoTestGives() {
+    assertEachRefusedAt(
+        -1,
+        in -> TrilinearScrew.fit(curve(in[0], in[1], 1, 400, 7, 1000, 9, 900), (int) in[2]),
+        "slip 0", "force 0", "screws in the test 1");
+    assertThatThrownBy(() -> TrilinearScrew.fit(curve(0, 50, 1, 400, 7, 1000, 9, 900), 1))
+        .hasMessageContaining("0 mm follows 0 mm");
+    assertThatThrownBy(() -> TrilinearScrew.fit(curve(1, 400, 1, 500, 7, 1000, 9, 900), 1))
+        .hasMessageContaining("1 mm follows 1 mm");
+  }
+
+  /** 400 N lies a third of the way from the reading at 1 mm to that at 2.5 mm. */
+  @Test
+  void theSecantIsTakenBetweenTwoReadings() {
+    assertThat(TrilinearScrew.fit(curve(1, 300, 2.5, 600, 8, 1000, 9, 900), 1).stiffnessNPerMm())
+        .isCloseTo(400 / 1.5, within(1e-9));
   }
 }

@@ -1,5 +1,10 @@
 package org.bracecheck.calc.partition.stud;
 
+import java.util.List;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -102,6 +107,55 @@ class BucklingTest {
         .hasMessageContaining("would meet");
     assertThatThrownBy(() -> new LippedChannel(90, 30, 5, 1, 4))
         .hasMessageContaining("leaves nothing of a 5 mm lip");
+  }
+
+  @Test
+  void compressionTakesTheColumnCurvesAndBendingTheBeamCurves() {
+    Stud stud = new Stud(STOCKY, 200_000, 300, 200, SheathingSprings.NONE, 270.0);
+
+    assertThat(stud.buckling(Loading.COMPRESSION).strength().column()).isTrue();
+    assertThat(stud.buckling(Loading.MAJOR_BENDING).strength().column()).isFalse();
+  }
+
+  /** The centroid is (2 × 40 × 20 + 2 × 11 × 40) / 192 = 12.917 mm from the web. */
+  @Test
+  void minorBendingYieldsTheLipsFirstWhicheverWayItGoes() {
+    double[] lips = Loading.MINOR_BENDING_LIPS_COMPRESSED.yieldStresses(STOCKY.section(), 300);
+    double[] web = Loading.MINOR_BENDING_WEB_COMPRESSED.yieldStresses(STOCKY.section(), 300);
+
+    assertThat(lips[0]).isCloseTo(300, within(1e-9));
+    assertThat(web[0]).isCloseTo(-300, within(1e-9));
+    assertThat(web[web.length / 2]).isCloseTo(300 * 12.917 / (40 - 12.917), within(0.01));
+  }
+
+  /** The closed-form distortional length is 273 mm, so a stud is long from four times that. */
+  @ParameterizedTest
+  @CsvSource({"1000, false", "1200, true"})
+  void onlyALongStudsCurveCountsAsGlobalBuckling(double lengthMm, boolean counts) {
+    Buckling buckling =
+        new Stud(STOCKY, 200_000, 300, lengthMm, new SheathingSprings(50, 0, 0), lengthMm)
+            .buckling(Loading.COMPRESSION);
+
+    // The distortional mode was told to read the curve at the stud's whole length.
+    assertThat(buckling.critical(Mode.GLOBAL).equals(buckling.critical(Mode.DISTORTIONAL)))
+        .isEqualTo(counts);
+  }
+
+  @Test
+  void theCurveRunsFromATenthOfTheDepthToTheWholeLength() {
+    List<Buckling.Wave> curve = stocky(SheathingSprings.NONE).curve();
+
+    assertThat(curve.get(0).halfWavelengthMm()).isCloseTo(9.2, within(1e-9));
+    assertThat(curve.get(curve.size() - 1).halfWavelengthMm()).isCloseTo(6000, within(1e-9));
+  }
+
+  @Test
+  void refusesEachImpossibleStudAndSpring() {
+    assertEachRefusedAt(
+        0,
+        in -> new Stud(STOCKY, in[0], in[1], in[2], SheathingSprings.NONE, in[3]),
+        "modulus 2e5", "yield stress 300", "stud's length 92", "half-wavelength 300");
+    assertEachRefusedAt(-1, in -> new SheathingSprings(in[0], in[1], in[2]), "kx 0", "ky 0", "kφ 0");
   }
 
   private static Buckling stocky(SheathingSprings springs) {

@@ -1,5 +1,6 @@
 package org.bracecheck.calc.partition.stud;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +28,7 @@ class DirectStrengthTest {
     "true, 0.5, 43.2964",
     "true, 0.25, 21.925",
     "false, 3, 100",
+    "false, 2, 95.6790",
     "false, 1, 80.2469",
     "false, 0.5, 50"
   })
@@ -44,5 +46,22 @@ class DirectStrengthTest {
     assertThat(beam.working(1, "N m"))
         .contains(
             "Mnl = (1 − 0.15 × x^0.4) × x^0.4 × Mne = (1 − 0.15 × 1^0.4) × 1^0.4 × 50 = 42.5 N m");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true | 0.5 | Pne = 0.658^(Py / Pcre) × Py = 0.658^(100 / 50) × 100 = 43.3 k | 80 / 43.3",
+        "true | 0.25 | Pne = 0.877 × Pcre = 0.877 × 25 = 21.93 k | 80 / 21.93",
+        "false | 3 | Mne = My = 100 k | 80 / 100",
+        "false | 0.5 | Mne = Mcre = 50 k | 80 / 50"
+      })
+  void theWorkingNamesTheBranchInTheUnitAskedFor(
+      boolean column, double ratio, String global, String localOverGlobal) {
+    List<String> working = new DirectStrength(column, 100_000, 0.8, 3, ratio).working(1000, "k");
+
+    assertThat(working.get(0)).isEqualTo(global);
+    assertThat(working.get(1)).contains(localOverGlobal);
   }
 }

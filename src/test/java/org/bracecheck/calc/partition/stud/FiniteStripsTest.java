@@ -1,5 +1,7 @@
 package org.bracecheck.calc.partition.stud;
 
+import org.bracecheck.calc.CalculationException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -49,6 +51,32 @@ class FiniteStripsTest {
     assertThat(column.nominal(Mode.DISTORTIONAL)).isCloseTo(19.6, withinPercentage(0.5));
     assertThat(beam.nominal(Mode.LOCAL)).isCloseTo(93.6, withinPercentage(0.5));
     assertThat(beam.nominal(Mode.DISTORTIONAL)).isCloseTo(92.6, withinPercentage(0.5));
+  }
+
+  /** A deep plate's edges also move along it, which lowers Euler's E (k r)² by 1 + (k r)². */
+  @Test
+  void aStubbyPlateBucklesInItsPlaneBelowEulersStress() {
+    FiniteStrips plate = plate(1000, new SheathingSprings(0, 1e6, 0));
+    double krSquared = Math.pow(Math.PI / 200, 2) * 100 * 100 / 12;
+
+    assertThat(plate.rigidLoadFactor(200))
+        .isCloseTo(1000 * krSquared / (1 + krSquared), withinPercentage(1e-6));
+  }
+
+  @Test
+  void aMemberWithNoStiffnessIsRefusedAndNotSolved() {
+    assertThatThrownBy(() -> plate(0, SheathingSprings.NONE).loadFactor(200))
+        .isInstanceOf(CalculationException.class);
+  }
+
+  /** 100 wide and 1 thick, under a stress of 1, with springs on both edges. */
+  private static FiniteStrips plate(double modulus, SheathingSprings springs) {
+    return new FiniteStrips(
+        new CrossSection(List.of(new Vertex(0, 0), new Vertex(100, 0)), 1),
+        Elasticity.isotropic(modulus, 0.3),
+        new double[] {1, 1},
+        springs,
+        List.of(0, 1));
   }
 
   private static DirectStrength braced(

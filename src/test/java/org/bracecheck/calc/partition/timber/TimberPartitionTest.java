@@ -1,5 +1,6 @@
 package org.bracecheck.calc.partition.timber;
 
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -116,5 +117,63 @@ class TimberPartitionTest {
                 new Hysteresis(
                     List.of(new LoadPoint(0, 0), new LoadPoint(1, 1), new LoadPoint(2, 0))))
         .hasMessageContaining("both ways");
+  }
+
+  /** With nh = 11, 1 / Keq = 2400 / (2 × 800 × 10 × 3000) + 2 × 2 × 1.8 / (11 × 500) mm/N. */
+  @Test
+  void screwsThatSlipFurtherSoftenTheWall() {
+    Lining board = new Lining(10, 1200, 800, 2000, 4);
+    TimberPartition wall = new TimberPartition(3000, 2400, board, new Screws(300, 200, 500, 2), 1);
+
+    assertThat(wall.stiffnessNPerMm()).isCloseTo(735.79, within(0.005));
+  }
+
+  /** The triangle has a base of 4 mm and a height of 12 N. */
+  @Test
+  void threePointsMakeALoop() {
+    assertThat(loop(-2, -3, 2, -3, 1, 9).energyNmm()).isCloseTo(24, within(1e-9));
+  }
+
+  @Test
+  void aLoopMustCrossBothAxes() {
+    assertThatThrownBy(() -> loop(0, 1, -1, -1, -2, 1)).hasMessageContaining("both ways");
+    assertThatThrownBy(() -> loop(0, 1, 1, -1, 2, 1)).hasMessageContaining("both ways");
+    assertThatThrownBy(() -> loop(-1, 0, 1, -1, 2, -1)).hasMessageContaining("both ways");
+  }
+
+  @Test
+  void everySizeAndStrengthMustBeAboveZero() {
+    assertEachRefusedAt(
+        0,
+        in -> new Lining(in[0], in[1], in[2], in[3], in[4]),
+        "thickness 13", "width 1200", "shear modulus 830", "board's modulus 2000", "strength 4");
+    assertEachRefusedAt(
+        0,
+        in -> new Screws(in[0], in[1], in[2], in[3]),
+        "The screw spacing 300", "vertical screw spacing 300", "strength 500", "slip 1");
+    assertEachRefusedAt(
+        0,
+        in -> new TimberPartition(in[0], in[1], BOARD, SCREWS, in[2]),
+        "length 300", "height 300", "ψ 1");
+    assertEachRefusedAt(0, in -> TimberPartition.screwSpacingLimit(500, in[0]), "strength 2.5");
+    assertEachRefusedAt(
+        0, in -> TimberPartition.localBuckling(in[0], in[1]), "rigidity 220", "spacing 600");
+    assertEachRefusedAt(0, in -> new Displacement(TABLE_7, Gaps.NONE, 0, in[0], 0), "EA 1e7");
+    assertEachRefusedAt(
+        -1, in -> new Displacement(TABLE_7, Gaps.NONE, in[0], 1e7, in[1]), "force 0", "uplift 0");
+  }
+
+  @Test
+  void aBoardCannotBeAsThickAsItsWallIsLong() {
+    Lining slab = new Lining(600, 1200, 830, 2000, 4);
+
+    assertThatThrownBy(() -> new TimberPartition(600, 2400, slab, SCREWS, 1))
+        .hasMessageContaining("cannot line a wall");
+  }
+
+  private static Hysteresis loop(
+      double x1, double f1, double x2, double f2, double x3, double f3) {
+    return new Hysteresis(
+        List.of(new LoadPoint(x1, f1), new LoadPoint(x2, f2), new LoadPoint(x3, f3)));
   }
 }

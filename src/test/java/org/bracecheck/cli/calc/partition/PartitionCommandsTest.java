@@ -79,7 +79,7 @@ class PartitionCommandsTest {
   void readsALoopAsASpreadsheetSavesIt() throws IOException {
     Path loop =
         Files.writeString(
-            folder.resolve("loop.csv"), "\uFEFFmm;N\r\n4;9\r\n2;-9\r\n-4;-9\r\n-2;9\r\n");
+            folder.resolve("loop.csv"), "\uFEFFDisplacement (mm);Force (N)\r\n4;9\r\n2;-9\r\n-4;-9\r\n-2;9\r\n");
 
     assertThat(calc(TABLE_7 + "--json --loop", loop).json().get("damping_percent").asDouble())
         .isCloseTo(47.746, within(1e-3));
@@ -129,14 +129,27 @@ class PartitionCommandsTest {
     assertThat(one.get("global_drift_percent").isNull()).isTrue();
   }
 
+  @Test
+  void readsAScrewTestInTheUnitsOfItsHeader() throws IOException {
+    Path test =
+        Files.writeString(
+            folder.resolve("test.csv"), "Load (kN),Slip\n0.31,0.738\n0.775,8.5\n0.62,13\n");
+
+    JsonNode read = calc(SMALL_STEEL + "--max-drift 0.1 --json --screw-test", test).json();
+    JsonNode typed = calc(SMALL_STEEL + "--max-drift 0.1 --json").json();
+
+    assertThat(read.get("curve")).isEqualTo(typed.get("curve"));
+    assertThat(read.get("assumptions").toString()).contains("Slip names no unit");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         TABLE_7 + "--screw-strength NaN | The screw's strength must be above 0",
         TABLE_7 + "--returns --steel-frame | no factor for a steel frame with returns",
-        TABLE_7 + "--loop examples/partitions.xlsx | Save it as CSV",
-        TABLE_7 + "--loop missing.csv | Could not read missing.csv",
+        TABLE_7 + "--loop examples/partitions.xlsx | no header row",
+        TABLE_7 + "--loop missing.csv | no such file",
         "steel-partition --length 5000 | Missing --height, --thickness,",
         "steel-partition --example --screw-curve 1,2,3 | --screw-curve: found \"1,2,3\"",
         "steel-partition --example --joint-heights 1,2 | --joint-heights: found \"1,2\"",

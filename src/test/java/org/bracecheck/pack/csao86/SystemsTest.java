@@ -78,9 +78,17 @@ class SystemsTest {
   @Test
   void nailsTooCloseTogetherAreRefused() {
     assertThat(earnedByA1(nailed("nail_spacing: 50"))).isCloseTo(2 * 12.279, within(0.001));
-    assertThatThrownBy(() -> nailed("nail_spacing: 49").check())
+    assertThatThrownBy(() -> nailed("nail_spacing: 49.9").check())
         .isInstanceOf(UnusableInputException.class)
         .hasMessageContainingAll("systems[0]", "50");
+  }
+
+  @Test
+  void aPanelDenserThanTheMethodCoversIsRefused() {
+    assertThat(earnedByA1(nailed("panel_density: 0.49"))).isGreaterThan(earnedByA1(nailed("")));
+    assertThatThrownBy(() -> nailed("panel_density: 0.491").check())
+        .isInstanceOf(UnusableInputException.class)
+        .hasMessageContainingAll("systems[0]", "at most 0.49,");
   }
 
   @Test

@@ -199,6 +199,19 @@ class PartitionRulesTest {
   }
 
   @Test
+  void aSteelPartitionListsItsStandIns() {
+    assertThat(steel("", "").check().notes().assumptions())
+        .filteredOn(line -> line.startsWith("Partition P1 on Ground"))
+        .singleElement()
+        .asString()
+        .contains(
+            "gap round each board = 10 mm",
+            "from a board's edge = 15 mm",
+            "a stud's bends = 0 mm",
+            "partition is pushed = 2.5%");
+  }
+
+  @Test
   void aSteelPartitionHasTheDriftsOfItsCalculator() {
     JsonNode alone =
         Run.of(

@@ -65,6 +65,12 @@ class RackRatingTest {
   }
 
   @Test
+  void thePeakIsSoughtAsFarAsTheTestMethodPushes() {
+    assertThat(draft.finding(RULE, A1).working())
+        .anyMatch(line -> line.startsWith("Greatest load within 100 mm = "));
+  }
+
+  @Test
   void aSystemWithHoldDownsIsHinged() {
     system("hold_down: true");
     detail("gravity_load: 0");

@@ -32,12 +32,12 @@ final class FilledTemplate {
   private static final String STRINGS = "xl/sharedStrings.xml";
   private static final Pattern BLANK_VALUE = Pattern.compile("<c r=\"B(\\d+)\"( s=\"\\d+\")/>");
 
-  private final Code code;
+  private final TableSet blank;
   private final Map<String, String> blankParts = new LinkedHashMap<>();
   private final int blankStrings;
 
   FilledTemplate(Code code) throws IOException {
-    this.code = code;
+    blank = TableSet.blank(code);
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(Tables.template(code)))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         blankParts.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
@@ -51,7 +51,7 @@ final class FilledTemplate {
     Map<String, Integer> strings = new LinkedHashMap<>();
     parts.compute(sheet(1), (name, xml) -> withFields(xml, building.get("building"), strings));
     int number = 2;
-    for (TableSpec table : TableSet.specs(code)) {
+    for (TableSpec table : blank.offered()) {
       String rows = rows(table, building.path(table.key()), strings);
       parts.compute(
           sheet(number++), (name, xml) -> xml.replace("</sheetData>", rows + "</sheetData>"));
@@ -78,18 +78,18 @@ final class FilledTemplate {
   }
 
   private String withFields(String xml, JsonNode fields, Map<String, Integer> strings) {
-    List<Column<?>> columns = BuildingTable.TABLE.columns(code);
+    List<Column<?>> columns = BuildingTable.TABLE.columns(blank.code());
     return BLANK_VALUE
         .matcher(xml)
         .replaceAll(
-            blank -> {
-              JsonNode value = fields.get(columns.get(Integer.parseInt(blank.group(1)) - 2).key());
-              return value == null ? blank.group() : cell("B" + blank.group(1), value, strings);
+            empty -> {
+              JsonNode value = fields.get(columns.get(Integer.parseInt(empty.group(1)) - 2).key());
+              return value == null ? empty.group() : cell("B" + empty.group(1), value, strings);
             });
   }
 
   private String rows(TableSpec table, JsonNode rows, Map<String, Integer> strings) {
-    List<String> keys = table.columns(code).stream().map(Column::key).toList();
+    List<String> keys = blank.offered(table).stream().map(Column::key).toList();
     StringBuilder xml = new StringBuilder();
     int number = 1;
     for (JsonNode row : rows) {

@@ -1,5 +1,6 @@
 package org.bracecheck.input;
 
+import org.bracecheck.model.InputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,12 @@ public final class Tables {
   private final TableSet tables;
   private final Building building;
 
+  /** Without the warnings that compare cells, which an edit may mend. */
+  private final InputFile asRead;
+
   private Tables(TableSet given, Remarks remarks, String sha256) {
     this.tables = CrossChecks.apply(given, remarks);
+    this.asRead = remarks.toFile(sha256);
     this.building = Assembler.assemble(tables, remarks, sha256);
   }
 
@@ -56,9 +61,9 @@ public final class Tables {
     }
   }
 
-  /** A blank workbook for a standard. */
-  public static byte[] template(Code code) {
-    return XlsxWriter.write(TableSet.blank(code));
+  /** A blank workbook for a standard, which offers the given systems in a drop-down list. */
+  public static byte[] template(Code code, List<String> systems) {
+    return XlsxWriter.write(TableSet.blank(code), systems);
   }
 
   /** The standard that a text names, in any spelling that the Code field takes. */
@@ -81,20 +86,20 @@ public final class Tables {
 
   /** A copy with one field of Building set from text; an empty text clears it. */
   public Tables withField(String field, String value) {
-    Edit edit = new Edit(tables, building.file());
+    Edit edit = new Edit(tables, asRead);
     return edited(edit, edit.setField(field, value));
   }
 
   /** A copy with one cell of Walls set from text; an empty text clears it. */
   public Tables withWallCell(
       String level, String line, String element, String column, String value) {
-    Edit edit = new Edit(tables, building.file());
+    Edit edit = new Edit(tables, asRead);
     return edited(edit, edit.setWallCell(level, line, element, column, value));
   }
 
   /** A copy with one more row of Walls, given as text by column name. */
   public Tables withWall(Map<String, String> cells) {
-    Edit edit = new Edit(tables, building.file());
+    Edit edit = new Edit(tables, asRead);
     return edited(edit, edit.addWall(cells));
   }
 
@@ -136,7 +141,7 @@ public final class Tables {
 
   /** A workbook in the template's layout. */
   public byte[] toXlsx() {
-    return XlsxWriter.write(tables);
+    return XlsxWriter.write(tables, List.of());
   }
 
   /** JSON on one line, as JSON Lines wants it. */

@@ -170,7 +170,7 @@ class CrossChecksTest {
   @CsvSource({
     "P|0.4|0.3|50|55|no,Systems!C2",
     "P|0.4||50||no,Systems!E2",
-    "P|0.4||50|55|,Systems!F2",
+    
     "P|0.4||50|55|no//p|0.4||70|60|no,Systems!B3"
   })
   void refusesAnIncompleteOrContradictoryProduct(String rows, String address) {
@@ -180,5 +180,34 @@ class CrossChecksTest {
             + rows.replace("//", "\n"));
 
     assertThat(problem()).startsWith(address);
+  }
+
+  @Test
+  void takesAProductToNeedHoldDownsUnlessItSaysOtherwise() {
+    var building = saved.sheet("Systems", "System|Min length|Wind|Earthquake\nP|0.4|50|55").read(folder).building();
+
+    assertThat(building.systems()).singleElement().matches(band -> band.holdDown());
+    assertThat(building.file().warnings()).singleElement().asString().endsWith("P is taken to need hold-downs.");
+  }
+
+  @Test
+  void numbersTheElementsIfNoneHasAName() {
+    saved.sheet("Walls", "Line|System|Length\nA|X|1\nM|X|2\na|X|3");
+
+    assertThat(Inputs.elements(saved.read(folder))).extracting(wall -> wall.name()).containsExactly("A#1", "A#2", "M#1");
+  }
+
+  @Test
+  void refusesOneNamelessElementAmongNamedOnes() {
+    saved.more("Walls", "A||X|3.6");
+
+    assertThat(problem()).startsWith("Walls!B4: found no Element");
+  }
+
+  @Test
+  void asksForABlankRoofValueInOneCell() {
+    assertThat(levels("Level|Position|Roof width//A|lower//B|upper").read(folder).building().levels())
+        .extracting(level -> level.origin().cell("Roof width"))
+        .containsExactly("Levels!C2", "Levels!C2");
   }
 }

@@ -215,4 +215,14 @@ class WorkbookTest {
     assertThat(Inputs.problem(() -> Tables.read("a", broken)))
         .startsWith("Walls!C2: found the error Err:502");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xlsx", "xls"})
+  void givesUpOnFormulasThatReadTooManyCells(String format) {
+    saved.sheet("Scratch", "1").more("Walls", "A|A2|X|=1+SUMPRODUCT(Scratch!A2:Z60000)");
+
+    assertThat(Inputs.problem(() -> read(format, book -> {})))
+        .startsWith("Walls!D4")
+        .contains("formulas read more than 1000000 cells");
+  }
 }

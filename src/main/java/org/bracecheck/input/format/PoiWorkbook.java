@@ -1,5 +1,7 @@
 package org.bracecheck.input.format;
 
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The two jobs that need POI's whole model of a workbook: reading xls, and evaluating formulas. */
 final class PoiWorkbook {
+  private static final Cell TOO_MUCH_WORK = unevaluated("in a workbook whose formulas read more than " + InputLimits.FORMULA_READS + " cells");
+
   private final Workbook workbook;
   private final boolean from1904;
 
@@ -155,25 +159,41 @@ final class PoiWorkbook {
     if (pending.isEmpty()) {
       return;
     }
-    FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    FormulaBudget budget = new FormulaBudget();
+    FormulaEvaluator evaluator =
+        workbook instanceof XSSFWorkbook xlsx
+            ? XSSFFormulaEvaluator.create(xlsx, budget, null)
+            : HSSFFormulaEvaluator.create((HSSFWorkbook) workbook, budget, null);
     for (Formulas.Formula formula : pending) {
-      var cell =
-          workbook
-              .getSheet(formula.sheetName())
-              .getRow(formula.row() - 1)
-              .getCell(formula.column());
-      try {
-        formula.set(result(cell, evaluator.evaluate(cell)));
-      } catch (RuntimeException | StackOverflowError e) {
-        // An unknown function, a link to another file, or a chain of thousands of references.
-        formula.set(
-            unevaluated(
-                Remarks.quote("=" + cell.getCellFormula()) + " that cannot be evaluated here"));
-        evaluator.clearAllCachedResultValues();
-      }
+      formula.set(budget.isSpent() ? TOO_MUCH_WORK : evaluate(formula, evaluator, budget));
     }
     remarks.note(
         "Formulas that had no stored result were evaluated: " + pending.size() + " of them.");
+  }
+
+  private @Nullable Cell evaluate(Formulas.Formula formula, FormulaEvaluator evaluator, FormulaBudget budget) {
+    var cell = workbook.getSheet(formula.sheetName()).getRow(formula.row() - 1).getCell(formula.column());
+    budget.startFormula();
+    try {
+      CellValue value = evaluator.evaluate(cell);
+      if (isCircular(value)) {
+        budget.chargeFailure();
+        return Cell.unusable("a formula that depends on itself");
+      }
+      return result(cell, value);
+    } catch (RuntimeException | StackOverflowError e) {
+      if (budget.isSpent()) {
+        return TOO_MUCH_WORK;
+      }
+      // An unknown function, a link to another file, or a chain of thousands of references.
+      budget.chargeFailure();
+      evaluator.clearAllCachedResultValues();
+      return unevaluated(Remarks.quote("=" + cell.getCellFormula()) + " that cannot be evaluated here");
+    }
+  }
+
+  private static boolean isCircular(CellValue value) {
+    return value.getCellType() == CellType.ERROR && value.getErrorValue() == FormulaError.CIRCULAR_REF.getCode();
   }
 
   private @Nullable Cell result(org.apache.poi.ss.usermodel.Cell cell, CellValue value) {
@@ -181,10 +201,7 @@ final class PoiWorkbook {
       case NUMERIC -> number(cell, value.getNumberValue());
       case STRING -> Cell.ofText(value.getStringValue());
       case BOOLEAN -> Cell.ofBoolean(value.getBooleanValue());
-      default ->
-          value.getErrorValue() == FormulaError.CIRCULAR_REF.getCode()
-              ? Cell.unusable("a formula that depends on itself")
-              : Cell.ofError(value.formatAsString());
+      default -> Cell.ofError(value.formatAsString());
     };
   }
 

@@ -13,6 +13,9 @@ public final class InputLimits {
   /** For a workbook that has to be held whole: an xls, or one whose formulas need evaluating. */
   public static final int LOADED_BYTES = 4 * MEGABYTE;
 
+  /** Cells read while formulas are evaluated, each as often as it is read. */
+  public static final int FORMULA_READS = 1_000_000;
+
   public static final int SHEETS = 500;
   public static final int ROWS = 50_000;
   public static final int COLUMNS = 16_384;

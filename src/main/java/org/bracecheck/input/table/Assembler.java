@@ -1,5 +1,6 @@
 package org.bracecheck.input.table;
 
+import org.bracecheck.model.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class Assembler {
     List<Acceptance> acceptances = map(AcceptedTable.TABLE, AcceptedTable::acceptance);
     remarks.throwIfProblems();
     Row row = tables.building();
+    if (tables.code() == Code.NZS_3604) {
+      Contradictions.warn(row, levels, remarks);
+    }
     return new Building(
         BuildingTable.job(row, remarks.fileName()),
         tables.code(),
@@ -73,7 +77,7 @@ public final class Assembler {
   private List<Level> levels() {
     Blocks blocks = new Blocks(tables.rows(LevelsTable.TABLE), tables.code(), remarks);
     Map<String, List<Row>> lines = group(complete(LinesTable.TABLE), LinesTable.LEVEL);
-    Map<String, List<Row>> walls = group(complete(WallsTable.TABLE), WallsTable.LEVEL);
+    Map<String, List<Row>> walls = group(complete(WallsTable.TABLE).stream().filter(row -> row.has(WallsTable.ELEMENT)).toList(), WallsTable.LEVEL);
     List<Level> levels = new ArrayList<>();
     for (Row level : complete(LevelsTable.TABLE)) {
       String name = level.require(LevelsTable.LEVEL);

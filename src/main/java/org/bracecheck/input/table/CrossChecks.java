@@ -26,7 +26,7 @@ public final class CrossChecks {
     TableSet tables =
         given
             .with(LinesTable.TABLE, lines)
-            .with(WallsTable.TABLE, onLines(walls, lines, remarks))
+            .with(WallsTable.TABLE, WallsTable.named(onLines(walls, lines, remarks), remarks))
             .with(
                 PartitionsTable.TABLE,
                 onLevels(

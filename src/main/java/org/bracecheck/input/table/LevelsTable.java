@@ -31,7 +31,7 @@ public final class LevelsTable {
 
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
-          "Levels", "A row for each level of each block.", "Level", "Storeys", "Stories", "Floors");
+          "Levels", "A row for each storey, subfloor or deck of each block.", "Level", "Storeys", "Stories", "Floors");
 
   public static final Column<String> LEVEL =
       COLUMNS.add(
@@ -40,7 +40,7 @@ public final class LevelsTable {
               .required());
   static final Column<String> BLOCK =
       COLUMNS.add(
-          label("Block", "A wing that is braced on its own. Leave it blank if there is only one.")
+          label("Block", "A wing that is braced on its own. Leave it blank if there is only one; a deck needs a block of its own.")
               .alias("Wing"));
   public static final Column<Position> POSITION =
       COLUMNS.add(
@@ -54,7 +54,7 @@ public final class LevelsTable {
                       "lower storey, lower story",
                       Position.UPPER,
                       "upper storey, upper story"),
-                  "A block is one single, or a lower with an upper, on at most one subfloor; or decks alone.")
+                  "A block of one storey is single; one of two has a lower and an upper. Piles or foundation walls under either are its subfloor. Decks go in a block of their own.")
               .alias("Location")
               .only(NZS_3604)
               .required());
@@ -104,7 +104,7 @@ public final class LevelsTable {
                   Unit.M,
                   0.05,
                   100,
-                  "From this level's floor to the apex of the roof; for a subfloor, from the ground. For a deck, its own height.")
+                  "From this level's floor to the apex of the roof; for a subfloor, from the ground to that apex. For a deck, its own height.")
               .alias("Height to apex", "Apex")
               .notOfferedUnderCsa());
   static final Column<Cladding> WALL_CLADDING =
@@ -113,7 +113,7 @@ public final class LevelsTable {
                   "Wall cladding",
                   Cladding.values(),
                   WEIGHTS,
-                  "The weight of this level's cladding.")
+                  "The weight of this level's cladding, as the standard classes it. Weatherboards are light, stucco is medium and brick veneer is heavy.")
               .alias("Wall cladding weight", "Cladding weight", "Cladding")
               .only(NZS_3604));
   static final Column<Double> STUD_HEIGHT =
@@ -156,7 +156,7 @@ public final class LevelsTable {
                   "Roof cladding",
                   new Cladding[] {Cladding.LIGHT, Cladding.HEAVY},
                   WEIGHTS,
-                  "The weight of the roofing." + OF_BLOCK)
+                  "The weight of the roofing. Sheet metal is light, and concrete tiles are heavy." + OF_BLOCK)
               .alias("Roof cladding weight", "Roof weight")
               .only(NZS_3604));
   static final Column<Double> ROOF_LENGTH =

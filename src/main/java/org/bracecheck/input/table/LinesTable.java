@@ -23,7 +23,7 @@ public final class LinesTable {
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
           "Lines",
-          "A row for each bracing line of each level. ",
+          "A row for each bracing line of each level.",
           "Line",
           "Bracing lines",
           "Brace lines");
@@ -34,7 +34,7 @@ public final class LinesTable {
           choice(
                   "Direction",
                   Direction.values(),
-                  "The way the line's walls run: along the length, or across it.")
+                  "The way the line's walls run: along the level's Length, or across it.")
               .alias("Dir", "Orientation")
               .required());
   public static final Column<String> LINE =

@@ -56,9 +56,7 @@ final class NzsSystemsTable {
               .required());
   static final Column<Boolean> HOLD_DOWN =
       COLUMNS.add(
-          yesNo("Hold-down", "Whether the ratings rely on hold-downs.")
-              .alias("Hold-downs")
-              .required());
+          yesNo("Hold-down", "Whether the ratings rely on hold-downs. If it is blank, yes.").alias("Hold-downs"));
   static final Column<String> SOURCE =
       COLUMNS.add(text("Source", "The test report or manual that gives the ratings."));
   static final Column<String> ASSEMBLY =
@@ -74,6 +72,10 @@ final class NzsSystemsTable {
     if (maxLength != null && maxLength < minLength) {
       row.refuse(MAX_LENGTH, "at least the Min length, " + row.text(MIN_LENGTH) + " m", remarks);
     }
+    Boolean holdDown = row.get(HOLD_DOWN);
+    if (holdDown == null) {
+      remarks.warn("Hold-down (" + row.address(HOLD_DOWN) + ") is blank, so " + row.require(SYSTEM) + " is taken to need hold-downs.");
+    }
     return new SystemBand(
         row.require(SYSTEM),
         row.get(SUPPLIER),
@@ -81,7 +83,7 @@ final class NzsSystemsTable {
         maxLength,
         row.require(WIND),
         row.require(EARTHQUAKE),
-        row.require(HOLD_DOWN),
+        holdDown == null || holdDown,
         row.get(SOURCE),
         row.get(ASSEMBLY),
         row);

@@ -8,6 +8,9 @@ import static org.bracecheck.input.column.Column.whole;
 import static org.bracecheck.model.Code.CSA_O86;
 import static org.bracecheck.model.Code.NZS_3604;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Map;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Row;
@@ -42,7 +45,7 @@ public final class WallsTable {
               .required());
   public static final Column<String> ELEMENT =
       COLUMNS.add(
-          label("Element", "A name that no other element of the line has, such as A1.")
+          label("Element", "A name that no other element of the line has, such as A1. If no row has one, they are numbered along each line.")
               .alias(
                   "Bracing element no",
                   "Bracing element number",
@@ -52,12 +55,10 @@ public final class WallsTable {
                   "Element label",
                   "Element ID",
                   "Segment",
-                  "Wall ID",
-                  "Wall")
-              .required());
+                  "Wall ID", "Wall"));
   public static final Column<String> SYSTEM =
       COLUMNS.add(
-          label("System", "The bracing system: one that Bracecheck ships, or one on Systems.")
+          label("System", "The bracing system: one that Bracecheck ships, such as GS1-N or Anchor pile, or one on Systems.")
               .alias(
                   "Bracing system", "Bracing type", "Brace type", "Element type", "Type", "Product")
               .required()
@@ -106,12 +107,12 @@ public final class WallsTable {
                   Unit.DEG,
                   -90,
                   90,
-                  "The angle between the element and its line.  Under CSA O86 it must be 0 or blank.")
+                  "The angle between the element and its line. If it is blank, 0.")
               .alias("Angle to bracing line", "Angle to line", "Wall angle")
               .notOfferedUnderCsa());
   public static final Column<Integer> COUNT =
       COLUMNS.add(
-          whole("Count", 1, 500, "The number of piles.")
+          whole("Count", 1, 500, "The number of piles that brace this line. Leave it blank for a wall.")
               .alias("Number of piles", "No of piles", "Pile count", "Piles")
               .only(NZS_3604));
   static final Column<Double> START =
@@ -201,7 +202,25 @@ public final class WallsTable {
 
   private WallsTable() {}
 
+  /** Numbers the rows of each line, if none has a name. One blank among names may be a total. */
+  static List<Row> named(List<Row> rows, Remarks remarks) {
+    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.has(ELEMENT))) {
+      return rows;
+    }
+    remarks.note("Walls names no Element, so the rows of each line were numbered in order.");
+    Map<List<String>, Integer> counts = new HashMap<>();
+    List<Row> named = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      int number = counts.merge(List.of(row.text(LEVEL), row.text(LINE)), 1, Integer::sum);
+      named.add(row.with(ELEMENT, row.text(LINE) + "#" + number));
+    }
+    return named;
+  }
+
   static void check(Row row, Code code, Remarks remarks) {
+    if (!row.has(ELEMENT)) {
+      row.refuse(ELEMENT, "a name, as the other rows have", remarks);
+    }
     if (!row.has(LENGTH) && !row.has(COUNT)) {
       row.refuse(
           LENGTH,

@@ -1,5 +1,6 @@
 package org.bracecheck.input.write;
 
+import org.bracecheck.input.sheet.Sheet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -20,6 +21,10 @@ final class HelpSheet {
       "Fill in Building, Levels, Lines and Walls; the other sheets may stay empty. A dark header marks a column that every row needs."
           + " Leave blank what you do not know: a blank is never taken as zero. For another unit, change the header, as in Length (mm), or type it in the cell.";
   private static final int[] WIDTHS = {26, 36, 90};
+  /** The shipped systems are listed beside the help, from row 5 of column E. */
+  private static final int SYSTEMS_COLUMN = 4;
+
+  private static final int SYSTEMS_ROW = 4;
   private static final int LINE_POINTS = 15;
 
   private final XSSFSheet sheet;
@@ -31,17 +36,34 @@ final class HelpSheet {
     this.styles = styles;
   }
 
-  static void write(XSSFSheet sheet, Styles styles, TableSet tables) {
+  static void write(XSSFSheet sheet, Styles styles, TableSet tables, List<String> systems) {
     Code code = tables.code();
     HelpSheet help = new HelpSheet(sheet, styles);
     help.paragraph("Bracecheck input for " + code.label(), styles.title).setHeightInPoints(24);
     help.paragraph(INTRODUCTION, styles.prose);
     help.table(BuildingTable.TABLE, BuildingTable.TABLE.columns(code), code);
     tables.offered().forEach(table -> help.table(table, tables.offered(table), code));
+    help.systems(systems);
     for (int position = 0; position < WIDTHS.length; position++) {
       sheet.setColumnWidth(position, WIDTHS[position] * 256);
     }
     sheet.setDisplayGridlines(false);
+  }
+
+  static String systemsRange(List<String> systems) {
+    return new CellRangeAddress(SYSTEMS_ROW, SYSTEMS_ROW + systems.size() - 1, SYSTEMS_COLUMN, SYSTEMS_COLUMN).formatAsString(Sheet.HELP, true);
+  }
+
+  private void systems(List<String> systems) {
+    if (systems.isEmpty()) {
+      return;
+    }
+    text(sheet.getRow(SYSTEMS_ROW - 1), SYSTEMS_COLUMN, "Shipped systems", styles.requiredHeader);
+    for (int i = 0; i < systems.size(); i++) {
+      XSSFRow row = sheet.getRow(SYSTEMS_ROW + i);
+      text(row == null ? sheet.createRow(SYSTEMS_ROW + i) : row, SYSTEMS_COLUMN, systems.get(i), styles.prose);
+    }
+    sheet.setColumnWidth(SYSTEMS_COLUMN, WIDTHS[0] * 256);
   }
 
   private void table(TableSpec table, List<Column<?>> columns, Code code) {

@@ -25,10 +25,8 @@ final class Validations {
 
   static void add(XSSFSheet sheet, CellRangeAddressList cells, Column<?> column, Code code) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
-    DataValidation validation = helper.createValidation(constraint(helper, column, code), cells);
-    validation.createPromptBox(
-        cut(column.header(code), MAX_TITLE), cut(column.help(code), MAX_MESSAGE));
-    validation.setShowPromptBox(true);
+    DataValidation validation = prompting(helper, constraint(helper, column, code), cells, column, code);
+    
     // The reader takes more than the list offers, such as "1200 mm", so this only warns.
     validation.setErrorStyle(DataValidation.ErrorStyle.WARNING);
     validation.createErrorBox(
@@ -36,6 +34,19 @@ final class Validations {
         cut("Expected " + column.type().expected(code) + ".", MAX_MESSAGE));
     validation.setShowErrorBox(column.type().choices().isEmpty() || column.unit(code) == Unit.NONE);
     sheet.addValidationData(validation);
+  }
+
+  /** Offers the names that a range of cells holds. Any other may still be typed. */
+  static void offer(XSSFSheet sheet, CellRangeAddressList cells, Column<?> column, Code code, String range) {
+    DataValidationHelper helper = sheet.getDataValidationHelper();
+    sheet.addValidationData(prompting(helper, helper.createFormulaListConstraint(range), cells, column, code));
+  }
+
+  private static DataValidation prompting(DataValidationHelper helper, DataValidationConstraint constraint, CellRangeAddressList cells, Column<?> column, Code code) {
+    DataValidation validation = helper.createValidation(constraint, cells);
+    validation.createPromptBox(cut(column.header(code), MAX_TITLE), cut(column.help(code), MAX_MESSAGE));
+    validation.setShowPromptBox(true);
+    return validation;
   }
 
   private static DataValidationConstraint constraint(

@@ -1,5 +1,9 @@
 package org.bracecheck.input.write;
 
+import java.util.IdentityHashMap;
+import org.bracecheck.input.table.LevelsTable;
+import org.bracecheck.input.table.LinesTable;
+import org.bracecheck.input.table.WallsTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,26 +31,37 @@ import org.bracecheck.zip.UndatedZip;
 /** Writes tables as a workbook to go on working in. With no rows, that is the template. */
 public final class XlsxWriter {
   private static final int SPARE_ROWS = 1000;
+  private static final int OFFERED_LEVELS_END = 50;
   private static final int WIDTH_UNIT = 256;
 
   private final XSSFWorkbook workbook;
   private final Styles styles;
   private final Code code;
 
-  private XlsxWriter(XSSFWorkbook workbook, Code code) {
+  /** For each column that names something, the cells that hold the names. */
+  private final IdentityHashMap<Column<?>, String> nameRanges = new IdentityHashMap<>();
+
+  private XlsxWriter(XSSFWorkbook workbook, Code code, List<String> systems) {
     this.workbook = workbook;
     this.styles = new Styles(workbook);
     this.code = code;
+    String levels = LevelsTable.TABLE.name() + "!$A$2:$A$" + OFFERED_LEVELS_END;
+    nameRanges.put(LinesTable.LEVEL, levels);
+    nameRanges.put(WallsTable.LEVEL, levels);
+    if (!systems.isEmpty()) {
+ nameRanges.put(WallsTable.SYSTEM, HelpSheet.systemsRange(systems));
+}
   }
 
-  public static byte[] write(TableSet tables) {
+  /** The systems are offered in a drop-down list, if there are any. */
+  public static byte[] write(TableSet tables, List<String> systems) {
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-      XlsxWriter writer = new XlsxWriter(workbook, tables.code());
+      XlsxWriter writer = new XlsxWriter(workbook, tables.code(), systems);
       writer.fields(tables.building());
       for (TableSpec table : tables.offered()) {
         writer.table(table, tables.offered(table), tables.rows(table));
       }
-      HelpSheet.write(writer.sheet(Sheet.HELP), writer.styles, tables);
+      HelpSheet.write(writer.sheet(Sheet.HELP), writer.styles, tables, systems);
       workbook.getProperties().getCoreProperties().setCreator("Bracecheck");
       workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -91,11 +106,13 @@ public final class XlsxWriter {
           column.isRequired() ? styles.requiredHeader : styles.header);
       sheet.setColumnWidth(position, width(column, rows) * WIDTH_UNIT);
       sheet.setDefaultColumnStyle(position, styles.of(column, code));
-      Validations.add(
-          sheet,
-          new CellRangeAddressList(1, rows.size() + SPARE_ROWS, position, position),
-          column,
-          code);
+      var cells = new CellRangeAddressList(1, rows.size() + SPARE_ROWS, position, position);
+      String names = nameRanges.get(column);
+      if (names == null) {
+        Validations.add(sheet, cells, column, code);
+      } else {
+        Validations.offer(sheet, cells, column, code, names);
+      }
     }
     for (int i = 0; i < rows.size(); i++) {
       XSSFRow row = sheet.createRow(i + 1);

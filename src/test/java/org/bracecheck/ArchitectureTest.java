@@ -2,12 +2,15 @@ package org.bracecheck;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Data flows one way: file, tables, building, rules, assessment, reports. */
 @AnalyzeClasses(
@@ -19,7 +22,7 @@ class ArchitectureTest {
   static class Written implements ImportOption {
     @Override
     public boolean includes(com.tngtech.archunit.core.importer.Location location) {
-      return !location.contains("/org/bracecheck/rules/") && !location.contains("/quick/test/");
+      return !location.contains("/org/bracecheck/rules/");
     }
   }
 
@@ -68,6 +71,17 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAPackage("org.bracecheck.calc.*..");
+
+  @ArchTest
+  static void everyPackageButTheRootIsMarkedInternal(JavaClasses classes) {
+    assertThat(classes.getPackage("org.bracecheck").getSubpackagesInTree())
+        .isNotEmpty()
+        .allSatisfy(
+            each ->
+                assertThat(each.tryGetAnnotationOfType(API.class).map(API::status))
+                    .as(each.getName())
+                    .contains(API.Status.INTERNAL));
+  }
 
   /** Of the project's packages, a layer uses only itself and those that are named. */
   private static ArchRule mayUse(String layer, String... others) {

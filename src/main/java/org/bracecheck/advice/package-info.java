@@ -3,6 +3,8 @@
  * reviewer.
  */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package org.bracecheck.advice;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.bracecheck.advice.SystemNames;
+import org.bracecheck.engine.Checker;
+import org.bracecheck.engine.Options;
 import org.bracecheck.input.Tables;
 import org.bracecheck.model.Code;
 import org.bracecheck.model.UnusableInputException;
@@ -40,7 +43,8 @@ public final class TemplateCommand implements Subcommand {
       throw new UnusableInputException(
           file + " already exists, and will not be overwritten. Choose another name.");
     }
-    OutputFile.write(file, Tables.template(standard));
+    SystemNames systems = new SystemNames(new Checker(Options.DEFAULT));
+    OutputFile.write(file, Tables.template(standard, systems.shipped(standard)));
     spec.commandLine()
         .getErr()
         .println("Wrote " + file + ", a blank workbook for " + standard.label() + ".");

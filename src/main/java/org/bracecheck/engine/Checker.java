@@ -112,11 +112,6 @@ public final class Checker {
     return new PackData(pack, replacements);
   }
 
-  /** Loads a standard's rules ahead of need, which is worth doing while a file is being read. */
-  public void warmUp(Code code) {
-    precompiled(code.pack());
-  }
-
   public Assessment check(Building building) {
     List<LoadedPack> chosen = packsByCode.getOrDefault(building.code(), List.of());
     if (chosen.isEmpty() || !chosen.get(0).pack().name().equals(building.code().pack())) {

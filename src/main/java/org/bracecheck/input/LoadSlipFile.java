@@ -139,7 +139,8 @@ public record LoadSlipFile(List<LoadPoint> readings, List<String> notes) {
     }
     remarks.note("The file has no header, so its columns were read as Slip (mm) and Load (N).");
     Notation plain = new Notation(Code.NZS_3604, null, sheet.decimalMark());
-    return readings(sheet, rows, new Bound(columns.slip, 0, plain), new Bound(columns.load, 1, plain), remarks);
+    return readings(
+        sheet, rows, new Bound(columns.slip, 0, plain), new Bound(columns.load, 1, plain), remarks);
   }
 
   private static List<LoadPoint> readings(
@@ -180,7 +181,13 @@ public record LoadSlipFile(List<LoadPoint> readings, List<String> notes) {
     return -1;
   }
 
-  private static Bound bind(Sheet sheet, SheetRow header, int position, Column<Double> column, TableSpec table, Remarks remarks) {
+  private static Bound bind(
+      Sheet sheet,
+      SheetRow header,
+      int position,
+      Column<Double> column,
+      TableSpec table,
+      Remarks remarks) {
     Heading heading = requireNonNull(Heading.parse(header.text(position), table));
     if (heading.unit() == null) {
       remarks.note(

@@ -1,6 +1,5 @@
 package org.bracecheck.input;
 
-import org.bracecheck.model.InputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.bracecheck.input.write.JsonWriter;
 import org.bracecheck.input.write.XlsxWriter;
 import org.bracecheck.model.Building;
 import org.bracecheck.model.Code;
+import org.bracecheck.model.InputFile;
 import org.bracecheck.model.UnusableInputException;
 
 /**

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.Map;
+import org.bracecheck.advice.SystemNames;
 import org.bracecheck.assessment.Version;
 import org.bracecheck.input.Tables;
 import org.bracecheck.input.sheet.InputLimits;
@@ -19,7 +20,7 @@ final class Assets {
 
   private Assets() {}
 
-  static void addTo(RoutesConfig routes) {
+  static void addTo(RoutesConfig routes, SystemNames systems) {
     String page =
         Templates.render(
             "web",
@@ -41,7 +42,9 @@ final class Assets {
     }
     for (Code code : Code.values()) {
       String name = "blank-" + code.pack() + ".xlsx";
-      routes.get("/page/" + name, context -> Reply.download(context, name, Tables.template(code)));
+      routes.get(
+          "/page/" + name,
+          context -> Reply.download(context, name, Tables.template(code, systems.shipped(code))));
     }
   }
 

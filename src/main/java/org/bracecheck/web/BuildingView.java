@@ -51,7 +51,7 @@ record BuildingView(
     return Working.fill(
         "{}: {} from {} to {} ({})",
         change.row(),
-        change.column(),
+        Objects.requireNonNull(change.column(), "the page only changes cells"),
         Objects.requireNonNullElse(change.before(), "blank"),
         Objects.requireNonNullElse(change.after(), "blank"),
         change.source());

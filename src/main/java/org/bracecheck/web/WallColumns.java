@@ -3,6 +3,7 @@ package org.bracecheck.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bracecheck.advice.SystemNames;
 import org.bracecheck.assessment.Wall;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.input.table.WallsTable;
@@ -12,9 +13,6 @@ import org.bracecheck.model.Code;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Labelled;
 import org.bracecheck.model.Segment;
-import org.bracecheck.model.Sheathing;
-import org.bracecheck.pack.nzs3604.BracingSystem;
-import org.bracecheck.pack.nzs3604.BracingSystems;
 import org.bracecheck.pack.nzs3604.Storey;
 
 /** Chooses the columns of Walls that the page lets its user edit. */
@@ -28,16 +26,16 @@ final class WallColumns {
    */
   record Field(String name, String unit, List<String> choices) {}
 
-  private final BracingSystems shipped;
+  private final SystemNames systemNames;
 
   WallColumns(Checker checker) {
-    shipped = new BracingSystems(checker.data(Code.NZS_3604.pack()));
+    systemNames = new SystemNames(checker);
   }
 
   /** A claim is offered where there is one, because a changed element may no longer earn it. */
   List<Field> of(Building building, List<Wall> walls) {
     List<Field> fields = new ArrayList<>();
-    List<String> systems = systems(building);
+    List<String> systems = systemNames.openTo(building);
     boolean canadian = building.code() == Code.CSA_O86;
     fields.add(new Field(SYSTEM, "", systems));
     if (canadian) {
@@ -65,14 +63,6 @@ final class WallColumns {
 
   private static boolean isUnderFloor(Wall wall) {
     return Storey.isUnderFloor(wall.level());
-  }
-
-  private List<String> systems(Building building) {
-    return switch (building.code()) {
-      case NZS_3604 ->
-          shipped.with(building.systems()).all().stream().map(BracingSystem::name).toList();
-      case CSA_O86 -> building.sheathings().stream().map(Sheathing::system).toList();
-    };
   }
 
   private static List<String> orBlank(Stream<String> choices) {

@@ -6,6 +6,7 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.util.JavalinBindException;
 import java.util.List;
+import org.bracecheck.advice.SystemNames;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.input.Tables;
 import org.bracecheck.model.UnusableInputException;
@@ -45,7 +46,7 @@ public final class WebServer implements AutoCloseable {
     config.http.prefer405over404 = true;
     config.routes.before(Guard::admit);
     config.routes.post("/api/check", context -> check(context, checker));
-    Assets.addTo(config.routes);
+    Assets.addTo(config.routes, new SystemNames(checker));
     new BuildingRoutes(checker).addTo(config.routes);
     new PortfolioRoutes(checker).addTo(config.routes);
     Failure.addTo(config.routes);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.bracecheck.input.Tables;
@@ -47,6 +48,26 @@ class TemplateCommandTest {
       assertThat(columns)
           .hasSize(lines.getRow(0).getLastCellNum())
           .allMatch(column -> !column.getPromptBoxText().isEmpty());
+    }
+  }
+
+  @Test
+  void offersTheShippedSystems() throws IOException {
+    template("a.xlsx");
+
+    try (XSSFWorkbook book = open("a.xlsx")) {
+      DataValidation system = book.getSheet("Walls").getDataValidations().get(3);
+      AreaReference names =
+          book.getCreationHelper()
+              .createAreaReference(system.getValidationConstraint().getFormula1());
+      assertThat(names.getAllReferencedCells())
+          .extracting(
+              at ->
+                  book.getSheet(at.getSheetName())
+                      .getRow(at.getRow())
+                      .getCell(at.getCol())
+                      .toString())
+          .contains("GS1-N", "Anchor pile", "Foundation wall");
     }
   }
 

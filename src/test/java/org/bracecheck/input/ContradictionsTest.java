@@ -70,11 +70,13 @@ class ContradictionsTest {
 
   @Test
   void notesAWallLengthOnAnInternalLine() {
-    assertThat(house("yes", "no").building().file().notes()).anyMatch(note -> note.contains("only on an external line"));
+    assertThat(house("yes", "no").building().file().notes())
+        .anyMatch(note -> note.contains("only on an external line"));
   }
 
   @Test
   void anEditThatMendsOneClearsItsWarning() {
-    assertThat(warnings(house("1.2", "12").withWallCell("Ground", "M", "M1", "Length", "1.2"))).isEmpty();
+    assertThat(warnings(house("1.2", "12").withWallCell("Ground", "M", "M1", "Length", "1.2")))
+        .isEmpty();
   }
 }

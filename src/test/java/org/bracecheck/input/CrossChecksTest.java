@@ -170,7 +170,6 @@ class CrossChecksTest {
   @CsvSource({
     "P|0.4|0.3|50|55|no,Systems!C2",
     "P|0.4||50||no,Systems!E2",
-    
     "P|0.4||50|55|no//p|0.4||70|60|no,Systems!B3"
   })
   void refusesAnIncompleteOrContradictoryProduct(String rows, String address) {
@@ -184,17 +183,26 @@ class CrossChecksTest {
 
   @Test
   void takesAProductToNeedHoldDownsUnlessItSaysOtherwise() {
-    var building = saved.sheet("Systems", "System|Min length|Wind|Earthquake\nP|0.4|50|55").read(folder).building();
+    var building =
+        saved
+            .sheet("Systems", "System|Min length|Wind|Earthquake\nP|0.4|50|55")
+            .read(folder)
+            .building();
 
-    assertThat(building.systems()).singleElement().matches(band -> band.holdDown());
-    assertThat(building.file().warnings()).singleElement().asString().endsWith("P is taken to need hold-downs.");
+    assertThat(building.systems()).singleElement().matches(band -> band.needsHoldDown());
+    assertThat(building.file().warnings())
+        .singleElement()
+        .asString()
+        .endsWith("P is taken to need hold-downs.");
   }
 
   @Test
   void numbersTheElementsIfNoneHasAName() {
     saved.sheet("Walls", "Line|System|Length\nA|X|1\nM|X|2\na|X|3");
 
-    assertThat(Inputs.elements(saved.read(folder))).extracting(wall -> wall.name()).containsExactly("A#1", "A#2", "M#1");
+    assertThat(Inputs.elements(saved.read(folder)))
+        .extracting(wall -> wall.name())
+        .containsExactly("A#1", "A#2", "M#1");
   }
 
   @Test
@@ -206,7 +214,8 @@ class CrossChecksTest {
 
   @Test
   void asksForABlankRoofValueInOneCell() {
-    assertThat(levels("Level|Position|Roof width//A|lower//B|upper").read(folder).building().levels())
+    assertThat(
+            levels("Level|Position|Roof width//A|lower//B|upper").read(folder).building().levels())
         .extracting(level -> level.origin().cell("Roof width"))
         .containsExactly("Levels!C2", "Levels!C2");
   }

@@ -16,6 +16,7 @@ import org.bracecheck.cli.Run;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.engine.Options;
 import org.bracecheck.input.Tables;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.bracecheck.web.Client.Answer;
 import org.bracecheck.web.Client.Part;
 import org.jsoup.Jsoup;
@@ -46,12 +47,7 @@ class PageRoutesTest {
 
   @Test
   void theUnderbracedExampleHoldsItsSource() throws IOException {
-    Tables source = Tables.read(Houses.UNDERBRACED);
-    if (System.getProperty("update") != null) {
-      Files.write(UNDERBRACED, source.toXlsx());
-    }
-
-    assertThat(Tables.read(UNDERBRACED).toJson()).isEqualTo(source.toJson());
+    ExampleWorkbook.assertHolds("underbraced", Tables.read(Houses.UNDERBRACED));
   }
 
   @ParameterizedTest

@@ -3,6 +3,8 @@
  * compatible with NZS 3604 construction" (2007). Section numbers are that report's.
  */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package org.bracecheck.calc.loadpath;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -3,6 +3,8 @@
  * D'Amico, Kermani, Porteous, Dhonju and Zhang, Construction and Building Materials, 2016.
  */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package org.bracecheck.calc.racking;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

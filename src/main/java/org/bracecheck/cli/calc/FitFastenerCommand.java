@@ -44,7 +44,11 @@ public final class FitFastenerCommand extends IllustratedCalculatorCommand {
   @Override
   protected Calculation calculate() {
     LoadSlipFile test = LoadSlipFile.readPush(file);
-    FastenerFit fit = FastenerFit.of(test.readings().stream().map(at -> new FastenerFit.Reading(at.displacementMm(), at.forceN())).toList());
+    FastenerFit fit =
+        FastenerFit.of(
+            test.readings().stream()
+                .map(at -> new FastenerFit.Reading(at.displacementMm(), at.forceN()))
+                .toList());
     Fastener fastener = fit.fastener();
     List<String> warnings = warnings(fit);
 

@@ -1,13 +1,12 @@
 package org.bracecheck.input.format;
 
-import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
-import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
@@ -19,6 +18,7 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.input.sheet.Cell;
@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The two jobs that need POI's whole model of a workbook: reading xls, and evaluating formulas. */
 final class PoiWorkbook {
-  private static final Cell TOO_MUCH_WORK = unevaluated("in a workbook whose formulas read more than " + InputLimits.FORMULA_READS + " cells");
+  private static final Cell TOO_MUCH_WORK =
+      unevaluated(
+          "in a workbook whose formulas read more than " + InputLimits.FORMULA_READS + " cells");
 
   private final Workbook workbook;
   private final boolean from1904;
@@ -171,8 +173,10 @@ final class PoiWorkbook {
         "Formulas that had no stored result were evaluated: " + pending.size() + " of them.");
   }
 
-  private @Nullable Cell evaluate(Formulas.Formula formula, FormulaEvaluator evaluator, FormulaBudget budget) {
-    var cell = workbook.getSheet(formula.sheetName()).getRow(formula.row() - 1).getCell(formula.column());
+  private @Nullable Cell evaluate(
+      Formulas.Formula formula, FormulaEvaluator evaluator, FormulaBudget budget) {
+    var cell =
+        workbook.getSheet(formula.sheetName()).getRow(formula.row() - 1).getCell(formula.column());
     budget.startFormula();
     try {
       CellValue value = evaluator.evaluate(cell);
@@ -188,12 +192,14 @@ final class PoiWorkbook {
       // An unknown function, a link to another file, or a chain of thousands of references.
       budget.chargeFailure();
       evaluator.clearAllCachedResultValues();
-      return unevaluated(Remarks.quote("=" + cell.getCellFormula()) + " that cannot be evaluated here");
+      return unevaluated(
+          Remarks.quote("=" + cell.getCellFormula()) + " that cannot be evaluated here");
     }
   }
 
   private static boolean isCircular(CellValue value) {
-    return value.getCellType() == CellType.ERROR && value.getErrorValue() == FormulaError.CIRCULAR_REF.getCode();
+    return value.getCellType() == CellType.ERROR
+        && value.getErrorValue() == FormulaError.CIRCULAR_REF.getCode();
   }
 
   private @Nullable Cell result(org.apache.poi.ss.usermodel.Cell cell, CellValue value) {

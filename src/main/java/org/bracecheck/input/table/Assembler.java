@@ -1,6 +1,5 @@
 package org.bracecheck.input.table;
 
-import org.bracecheck.model.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.model.Acceptance;
 import org.bracecheck.model.Assembly;
 import org.bracecheck.model.Building;
+import org.bracecheck.model.Code;
 import org.bracecheck.model.Detail;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
@@ -77,7 +77,10 @@ public final class Assembler {
   private List<Level> levels() {
     Blocks blocks = new Blocks(tables.rows(LevelsTable.TABLE), tables.code(), remarks);
     Map<String, List<Row>> lines = group(complete(LinesTable.TABLE), LinesTable.LEVEL);
-    Map<String, List<Row>> walls = group(complete(WallsTable.TABLE).stream().filter(row -> row.has(WallsTable.ELEMENT)).toList(), WallsTable.LEVEL);
+    Map<String, List<Row>> walls =
+        group(
+            complete(WallsTable.TABLE).stream().filter(row -> row.has(WallsTable.ELEMENT)).toList(),
+            WallsTable.LEVEL);
     List<Level> levels = new ArrayList<>();
     for (Row level : complete(LevelsTable.TABLE)) {
       String name = level.require(LevelsTable.LEVEL);

@@ -29,7 +29,10 @@ final class Blocks {
   private final Map<String, Block> byName = new HashMap<>();
 
   record Block(String name, Roof roof, List<Row> rows) {
-    /** A level's origin, in which a roof column points at the row that gave it, or else the block's first. */
+    /**
+     * A level's origin, in which a roof column points at the row that gave it, or else the block's
+     * first.
+     */
     Origin origin(Row level) {
       return rows.size() == 1 ? level : new LevelOrigin(level, rows);
     }

@@ -22,7 +22,7 @@ final class Contradictions {
   /** Heights are often rounded to the tables' whole metres. */
   private static final double HEIGHT_SLACK_M = 0.5;
 
-  /** The outermost lines may lie this far from the level's stated edges. */
+  /** A wall may run this far past the level's stated edges, as a wing wall does. */
   private static final double PLAN_SLACK_M = 2;
 
   /** An L or a T fills more of its rectangle than this. */

@@ -31,7 +31,12 @@ public final class LevelsTable {
 
   private static final TableSpec.Builder COLUMNS =
       TableSpec.named(
-          "Levels", "A row for each storey, subfloor or deck of each block.", "Level", "Storeys", "Stories", "Floors");
+          "Levels",
+          "A row for each storey, subfloor or deck of each block.",
+          "Level",
+          "Storeys",
+          "Stories",
+          "Floors");
 
   public static final Column<String> LEVEL =
       COLUMNS.add(
@@ -40,7 +45,9 @@ public final class LevelsTable {
               .required());
   static final Column<String> BLOCK =
       COLUMNS.add(
-          label("Block", "A wing that is braced on its own. Leave it blank if there is only one; a deck needs a block of its own.")
+          label(
+                  "Block",
+                  "A wing that is braced on its own. Leave it blank if there is only one; a deck needs a block of its own.")
               .alias("Wing"));
   public static final Column<Position> POSITION =
       COLUMNS.add(
@@ -156,7 +163,8 @@ public final class LevelsTable {
                   "Roof cladding",
                   new Cladding[] {Cladding.LIGHT, Cladding.HEAVY},
                   WEIGHTS,
-                  "The weight of the roofing. Sheet metal is light, and concrete tiles are heavy." + OF_BLOCK)
+                  "The weight of the roofing. Sheet metal is light, and concrete tiles are heavy."
+                      + OF_BLOCK)
               .alias("Roof cladding weight", "Roof weight")
               .only(NZS_3604));
   static final Column<Double> ROOF_LENGTH =

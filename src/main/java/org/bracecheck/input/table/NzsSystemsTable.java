@@ -56,7 +56,8 @@ final class NzsSystemsTable {
               .required());
   static final Column<Boolean> HOLD_DOWN =
       COLUMNS.add(
-          yesNo("Hold-down", "Whether the ratings rely on hold-downs. If it is blank, yes.").alias("Hold-downs"));
+          yesNo("Hold-down", "Whether the ratings rely on hold-downs. If it is blank, yes.")
+              .alias("Hold-downs"));
   static final Column<String> SOURCE =
       COLUMNS.add(text("Source", "The test report or manual that gives the ratings."));
   static final Column<String> ASSEMBLY =
@@ -74,7 +75,12 @@ final class NzsSystemsTable {
     }
     Boolean holdDown = row.get(HOLD_DOWN);
     if (holdDown == null) {
-      remarks.warn("Hold-down (" + row.address(HOLD_DOWN) + ") is blank, so " + row.require(SYSTEM) + " is taken to need hold-downs.");
+      remarks.warn(
+          "Hold-down ("
+              + row.address(HOLD_DOWN)
+              + ") is blank, so "
+              + row.require(SYSTEM)
+              + " is taken to need hold-downs.");
     }
     return new SystemBand(
         row.require(SYSTEM),

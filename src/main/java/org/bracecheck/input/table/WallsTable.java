@@ -8,9 +8,9 @@ import static org.bracecheck.input.column.Column.whole;
 import static org.bracecheck.model.Code.CSA_O86;
 import static org.bracecheck.model.Code.NZS_3604;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Row;
@@ -45,7 +45,9 @@ public final class WallsTable {
               .required());
   public static final Column<String> ELEMENT =
       COLUMNS.add(
-          label("Element", "A name that no other element of the line has, such as A1. If no row has one, they are numbered along each line.")
+          label(
+                  "Element",
+                  "A name that no other element of the line has, such as A1. If no row has one, they are numbered along each line.")
               .alias(
                   "Bracing element no",
                   "Bracing element number",
@@ -55,10 +57,13 @@ public final class WallsTable {
                   "Element label",
                   "Element ID",
                   "Segment",
-                  "Wall ID", "Wall"));
+                  "Wall ID",
+                  "Wall"));
   public static final Column<String> SYSTEM =
       COLUMNS.add(
-          label("System", "The bracing system: one that Bracecheck ships, such as GS1-N or Anchor pile, or one on Systems.")
+          label(
+                  "System",
+                  "The bracing system: one that Bracecheck ships, such as GS1-N or Anchor pile, or one on Systems.")
               .alias(
                   "Bracing system", "Bracing type", "Brace type", "Element type", "Type", "Product")
               .required()
@@ -112,7 +117,11 @@ public final class WallsTable {
               .notOfferedUnderCsa());
   public static final Column<Integer> COUNT =
       COLUMNS.add(
-          whole("Count", 1, 500, "The number of piles that brace this line. Leave it blank for a wall.")
+          whole(
+                  "Count",
+                  1,
+                  500,
+                  "The number of piles that brace this line. Leave it blank for a wall.")
               .alias("Number of piles", "No of piles", "Pile count", "Piles")
               .only(NZS_3604));
   static final Column<Double> START =

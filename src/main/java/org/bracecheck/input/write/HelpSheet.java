@@ -1,6 +1,5 @@
 package org.bracecheck.input.write;
 
-import org.bracecheck.input.sheet.Sheet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -10,6 +9,7 @@ import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.TableSpec;
+import org.bracecheck.input.sheet.Sheet;
 import org.bracecheck.input.table.BuildingTable;
 import org.bracecheck.input.table.TableSet;
 import org.bracecheck.model.Code;
@@ -21,6 +21,7 @@ final class HelpSheet {
       "Fill in Building, Levels, Lines and Walls; the other sheets may stay empty. A dark header marks a column that every row needs."
           + " Leave blank what you do not know: a blank is never taken as zero. For another unit, change the header, as in Length (mm), or type it in the cell.";
   private static final int[] WIDTHS = {26, 36, 90};
+
   /** The shipped systems are listed beside the help, from row 5 of column E. */
   private static final int SYSTEMS_COLUMN = 4;
 
@@ -51,7 +52,9 @@ final class HelpSheet {
   }
 
   static String systemsRange(List<String> systems) {
-    return new CellRangeAddress(SYSTEMS_ROW, SYSTEMS_ROW + systems.size() - 1, SYSTEMS_COLUMN, SYSTEMS_COLUMN).formatAsString(Sheet.HELP, true);
+    return new CellRangeAddress(
+            SYSTEMS_ROW, SYSTEMS_ROW + systems.size() - 1, SYSTEMS_COLUMN, SYSTEMS_COLUMN)
+        .formatAsString(Sheet.HELP, true);
   }
 
   private void systems(List<String> systems) {
@@ -61,7 +64,11 @@ final class HelpSheet {
     text(sheet.getRow(SYSTEMS_ROW - 1), SYSTEMS_COLUMN, "Shipped systems", styles.requiredHeader);
     for (int i = 0; i < systems.size(); i++) {
       XSSFRow row = sheet.getRow(SYSTEMS_ROW + i);
-      text(row == null ? sheet.createRow(SYSTEMS_ROW + i) : row, SYSTEMS_COLUMN, systems.get(i), styles.prose);
+      text(
+          row == null ? sheet.createRow(SYSTEMS_ROW + i) : row,
+          SYSTEMS_COLUMN,
+          systems.get(i),
+          styles.prose);
     }
     sheet.setColumnWidth(SYSTEMS_COLUMN, WIDTHS[0] * 256);
   }

@@ -25,8 +25,9 @@ final class Validations {
 
   static void add(XSSFSheet sheet, CellRangeAddressList cells, Column<?> column, Code code) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
-    DataValidation validation = prompting(helper, constraint(helper, column, code), cells, column, code);
-    
+    DataValidation validation =
+        prompting(helper, constraint(helper, column, code), cells, column, code);
+
     // The reader takes more than the list offers, such as "1200 mm", so this only warns.
     validation.setErrorStyle(DataValidation.ErrorStyle.WARNING);
     validation.createErrorBox(
@@ -37,14 +38,22 @@ final class Validations {
   }
 
   /** Offers the names that a range of cells holds. Any other may still be typed. */
-  static void offer(XSSFSheet sheet, CellRangeAddressList cells, Column<?> column, Code code, String range) {
+  static void offer(
+      XSSFSheet sheet, CellRangeAddressList cells, Column<?> column, Code code, String range) {
     DataValidationHelper helper = sheet.getDataValidationHelper();
-    sheet.addValidationData(prompting(helper, helper.createFormulaListConstraint(range), cells, column, code));
+    sheet.addValidationData(
+        prompting(helper, helper.createFormulaListConstraint(range), cells, column, code));
   }
 
-  private static DataValidation prompting(DataValidationHelper helper, DataValidationConstraint constraint, CellRangeAddressList cells, Column<?> column, Code code) {
+  private static DataValidation prompting(
+      DataValidationHelper helper,
+      DataValidationConstraint constraint,
+      CellRangeAddressList cells,
+      Column<?> column,
+      Code code) {
     DataValidation validation = helper.createValidation(constraint, cells);
-    validation.createPromptBox(cut(column.header(code), MAX_TITLE), cut(column.help(code), MAX_MESSAGE));
+    validation.createPromptBox(
+        cut(column.header(code), MAX_TITLE), cut(column.help(code), MAX_MESSAGE));
     validation.setShowPromptBox(true);
     return validation;
   }

@@ -1,13 +1,10 @@
 package org.bracecheck.input.write;
 
-import java.util.IdentityHashMap;
-import org.bracecheck.input.table.LevelsTable;
-import org.bracecheck.input.table.LinesTable;
-import org.bracecheck.input.table.WallsTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +21,10 @@ import org.bracecheck.input.column.Row;
 import org.bracecheck.input.column.TableSpec;
 import org.bracecheck.input.sheet.Sheet;
 import org.bracecheck.input.table.BuildingTable;
+import org.bracecheck.input.table.LevelsTable;
+import org.bracecheck.input.table.LinesTable;
 import org.bracecheck.input.table.TableSet;
+import org.bracecheck.input.table.WallsTable;
 import org.bracecheck.model.Code;
 import org.bracecheck.zip.UndatedZip;
 
@@ -49,8 +49,8 @@ public final class XlsxWriter {
     nameRanges.put(LinesTable.LEVEL, levels);
     nameRanges.put(WallsTable.LEVEL, levels);
     if (!systems.isEmpty()) {
- nameRanges.put(WallsTable.SYSTEM, HelpSheet.systemsRange(systems));
-}
+      nameRanges.put(WallsTable.SYSTEM, HelpSheet.systemsRange(systems));
+    }
   }
 
   /** The systems are offered in a drop-down list, if there are any. */

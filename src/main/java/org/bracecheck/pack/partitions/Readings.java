@@ -20,7 +20,11 @@ public final class Readings {
 
   /** A curve such as {@code 0.7, 310; 8.5, 775; 13, 620}. */
   public static List<LoadPoint> curve(String text, String source) {
-    return BETWEEN_POINTS.splitAsStream(text).filter(point -> !point.isBlank()).map(point -> point(point, source)).toList();
+    return BETWEEN_POINTS
+        .splitAsStream(text)
+        .filter(point -> !point.isBlank())
+        .map(point -> point(point, source))
+        .toList();
   }
 
   /** Heights such as {@code 1.2; 3.8}, or {@code none}. */

@@ -3,6 +3,8 @@
  * network.
  */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package org.bracecheck.report.html;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

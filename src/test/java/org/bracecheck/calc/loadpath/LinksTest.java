@@ -1,9 +1,9 @@
 package org.bracecheck.calc.loadpath;
 
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
 import org.bracecheck.calc.Figure;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
 package org.bracecheck.calc.loadpath;
 
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +31,12 @@ class ReactionsTest {
     assertEachRefusedAt(
         -1,
         in -> new Reactions(in[0], in[1], in[2], in[3], in[4], in[5], in[6]),
-        "length 1.2", "height 2.4", "rating 0", "lever arm 1.2", "weight 0", "gravity load 0", "end restraint 0");
+        "length 1.2",
+        "height 2.4",
+        "rating 0",
+        "lever arm 1.2",
+        "weight 0",
+        "gravity load 0",
+        "end restraint 0");
   }
 }

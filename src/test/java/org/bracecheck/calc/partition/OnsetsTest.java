@@ -1,12 +1,14 @@
 package org.bracecheck.calc.partition;
 
-import org.bracecheck.calc.Figure;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
+
+import java.util.List;
+import org.bracecheck.calc.Figure;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OnsetsTest {
   private static Figure drift(double percent) {
     return Figure.of(percent, "%");

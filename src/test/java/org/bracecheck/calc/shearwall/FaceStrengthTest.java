@@ -1,10 +1,10 @@
 package org.bracecheck.calc.shearwall;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.bracecheck.calc.CalculationException;
 import org.bracecheck.engine.PackData;
 import org.junit.jupiter.api.Test;

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bracecheck.input.Tables;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.bracecheck.testing.GeneratedPage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -76,12 +77,6 @@ class GeneratedFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"single-storey", "three-blocks", "faulty"})
   void eachExampleHoldsItsCase(String name) throws IOException {
-    Tables source = Tables.read(CASES.resolve(name));
-    Path example = Path.of("examples", name + ".xlsx");
-    if (System.getProperty("update") != null) {
-      Files.write(example, source.toXlsx());
-    }
-
-    assertThat(Tables.read(example).toJson()).isEqualTo(source.toJson());
+    ExampleWorkbook.assertHolds(name, Tables.read(CASES.resolve(name)));
   }
 }

@@ -13,10 +13,10 @@ import org.bracecheck.engine.Checker;
 import org.bracecheck.engine.Options;
 import org.bracecheck.input.Tables;
 import org.bracecheck.testing.Draft;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** With the system property {@code update} set, rewrites the example workbooks. */
 class CsaExamplesTest {
 
   private static Draft duplex() throws IOException {
@@ -24,20 +24,13 @@ class CsaExamplesTest {
   }
 
   private static Assessment checkWorkbook(String name, Draft source) throws IOException {
-    Path file = Path.of("examples", name);
-    if (System.getProperty("update") != null) {
-      Files.write(file, source.tables().toXlsx());
-    }
-    Tables workbook = Tables.read(file);
-    assertThat(workbook.toJson())
-        .as("%s is out of date: run mvn verify -Dupdate", file)
-        .isEqualTo(source.tables().toJson());
+    Tables workbook = ExampleWorkbook.assertHolds(name, source.tables());
     return new Checker(Options.DEFAULT).check(workbook.building());
   }
 
   @Test
   void thePassingExampleHasNotEvenAWarning() throws IOException {
-    assertThat(checkWorkbook("csa-passing.xlsx", duplex()).findings())
+    assertThat(checkWorkbook("csa-passing", duplex()).findings())
         .isNotEmpty()
         .noneMatch(Finding::isOpen);
   }
@@ -48,7 +41,7 @@ class CsaExamplesTest {
     ((ObjectNode) draft.tree().at("/walls/1")).put("length", 0.6).put("start", 11.4);
     ((ObjectNode) draft.tree().at("/walls/5")).put("hold_downs", "end");
 
-    assertThat(checkWorkbook("csa-failing.xlsx", draft).findings())
+    assertThat(checkWorkbook("csa-failing", draft).findings())
         .filteredOn(Finding::blocksAPass)
         .extracting(each -> each.rule().id() + " " + each.subject().label())
         .containsExactly(

@@ -12,7 +12,7 @@ import org.bracecheck.assessment.Verdict;
 import org.bracecheck.cli.Run;
 import org.bracecheck.input.Tables;
 import org.bracecheck.testing.Draft;
-import org.junit.jupiter.api.BeforeAll;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,16 +20,9 @@ class PiledExampleTest {
   private static final Path EXAMPLE = Path.of("examples/piled.xlsx");
   private static final Path SOURCE = Path.of("src/test/resources/examples/piled.yaml");
 
-  @BeforeAll
-  static void update() throws IOException {
-    if (System.getProperty("update") != null) {
-      Files.write(EXAMPLE, Tables.read(SOURCE).toXlsx());
-    }
-  }
-
   @Test
-  void theWorkbookHoldsItsSource() {
-    assertThat(Tables.read(EXAMPLE).toJson()).isEqualTo(Tables.read(SOURCE).toJson());
+  void theWorkbookHoldsItsSource() throws IOException {
+    ExampleWorkbook.assertHolds("piled", Tables.read(SOURCE));
   }
 
   @Test

@@ -25,10 +25,10 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Holds the shipped calculators and limits to BRANZ's figures, and sets each beside its own in
- * {@code docs/validation/load-path.md}, whose tables stand between its marks.
+ * {@code docs/validation.md}, whose tables stand between its marks.
  */
 class PublishedFiguresTest {
-  private static final String PAGE = "docs/validation/load-path.md";
+  private static final String PAGE = "docs/validation.md";
 
   private final List<String> rows = new ArrayList<>();
 

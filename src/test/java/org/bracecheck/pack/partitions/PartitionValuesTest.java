@@ -35,7 +35,10 @@ class PartitionValuesTest {
             + thicknessMm;
 
     assertThat(
-            Run.of((Object[]) command.split(" ", -1)).json().get("local_buckling_kn_per_m").asDouble())
+            Run.of((Object[]) command.split(" ", -1))
+                .json()
+                .get("local_buckling_kn_per_m")
+                .asDouble())
         .isCloseTo(knPerM, within(0.001));
   }
 

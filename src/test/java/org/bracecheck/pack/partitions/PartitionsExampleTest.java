@@ -3,18 +3,16 @@ package org.bracecheck.pack.partitions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Status;
 import org.bracecheck.input.Tables;
 import org.bracecheck.testing.Cases;
 import org.bracecheck.testing.Draft;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.junit.jupiter.api.Test;
 
 /** The example is the single-storey case with drifts and partitions; -Dupdate rewrites it. */
 class PartitionsExampleTest {
-  private static final Path EXAMPLE = Path.of("examples/partitions.xlsx");
   private static final String TIMBER =
       "level: Ground, frame: timber, board_thickness: 13, joint: paper tape, returns: true, ";
 
@@ -36,12 +34,8 @@ class PartitionsExampleTest {
 
   @Test
   void theExampleIsCurrentAndShowsAGapAtWork() throws IOException {
-    if (System.getProperty("update") != null) {
-      Files.write(EXAMPLE, source().tables().toXlsx());
-    }
-    String json = Tables.read(EXAMPLE).toJson();
+    String json = ExampleWorkbook.assertHolds("partitions", source().tables()).toJson();
 
-    assertThat(json).isEqualTo(source().tables().toJson());
     assertThat(Draft.of(json).findings("PART-SERVICE-DRIFT"))
         .extracting(Finding::status)
         .containsExactly(Status.FAIL, Status.PASS, Status.FAIL);

@@ -3,31 +3,25 @@ package org.bracecheck.pack.racking;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Verdict;
 import org.bracecheck.engine.Checker;
 import org.bracecheck.engine.Options;
 import org.bracecheck.input.Tables;
+import org.bracecheck.testing.ExampleWorkbook;
 import org.junit.jupiter.api.Test;
 
 /** The example workbook is made from CSV files, which can be reviewed as text. */
 class AssembliesExampleTest {
   private static final Path SOURCE = Path.of("src/test/resources/examples/assemblies");
-  private static final Path WORKBOOK = Path.of("examples/assemblies.xlsx");
 
   @Test
   void passesWithOneWarningForItsUnblockedWall() throws IOException {
-    if (System.getProperty("update") != null) {
-      Files.write(WORKBOOK, Tables.read(SOURCE).toXlsx());
-    }
-    Tables example = Tables.read(WORKBOOK);
+    Tables example = ExampleWorkbook.assertHolds("assemblies", Tables.read(SOURCE));
 
     Assessment assessment = new Checker(Options.DEFAULT).check(example.building());
 
-    assertThat(example.toJson()).isEqualTo(Tables.read(SOURCE).toJson());
-    assertThat(example.building().file().warnings()).isEmpty();
     assertThat(assessment.verdict()).isEqualTo(Verdict.PASS);
     assertThat(assessment.findings())
         .filteredOn(finding -> finding.rule().id().equals("RACK-RATING"))

@@ -3,6 +3,8 @@
  * Manfredi.
  */
 @NullMarked
+@API(status = API.Status.INTERNAL)
 package org.bracecheck.calc.partition.steel;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -1,22 +1,16 @@
 package org.bracecheck.calc.partition.steel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.bracecheck.calc.CalculationException;
-import org.bracecheck.calc.partition.fem.Node;
 import org.bracecheck.calc.partition.steel.Pushover.Station;
 import org.bracecheck.calc.partition.steel.Pushover.Step;
 import org.bracecheck.calc.partition.stud.Mode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The paper's wall, pushed once to its end. That is too slow to repeat for each mutant. */
 class NaplesWallTest {

@@ -1,17 +1,14 @@
 package org.bracecheck.calc.partition.steel;
 
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.bracecheck.calc.CalculationException;
 import org.bracecheck.calc.partition.fem.Node;
-import org.bracecheck.calc.partition.steel.Pushover.Station;
 import org.bracecheck.calc.partition.steel.Pushover.Step;
 import org.bracecheck.calc.partition.stud.Mode;
 import org.junit.jupiter.api.Test;
@@ -129,12 +126,22 @@ class PushoverTest {
   void refusesEachImpossibleSize() {
     assertEachRefusedAt(
         -1,
-        in -> new Layout(in[0], in[1], in[2], List.of(), (int) in[3], in[4], in[5], in[6])
+        in ->
+            new Layout(in[0], in[1], in[2], List.of(), (int) in[3], in[4], in[5], in[6])
                 .requireSolvable((int) in[7]),
-        "length 5130", "height 5000", "stud spacing 900", "to a board 1", "screw spacing 5000", "boards 0", "edge distance 15", "refinement 1");
+        "length 5130",
+        "height 5000",
+        "stud spacing 900",
+        "to a board 1",
+        "screw spacing 5000",
+        "boards 0",
+        "edge distance 15",
+        "refinement 1");
   }
 
-  /** With 10 mm gaps and screws 15 mm in, the least board is 80 mm, and the least bay twice that. */
+  /**
+   * With 10 mm gaps and screws 15 mm in, the least board is 80 mm, and the least bay twice that.
+   */
   @ParameterizedTest
   @CsvSource({
     "900, 900, 1200, no room for a stud",

@@ -1,22 +1,25 @@
 package org.bracecheck.calc.partition.steel;
 
-import org.bracecheck.calc.partition.steel.Pushover.Station;
-import org.bracecheck.calc.partition.steel.Pushover.Step;
-import org.bracecheck.calc.partition.stud.Mode;
-import org.bracecheck.calc.partition.stud.Loading;
-import org.bracecheck.calc.partition.stud.Buckling;
-import org.bracecheck.calc.partition.stud.SheathingSprings;
-import org.bracecheck.calc.partition.stud.LippedChannel;
-import org.bracecheck.calc.partition.stud.Stud;
-import java.util.Arrays;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bracecheck.calc.partition.steel.Pushover.Station;
+import org.bracecheck.calc.partition.steel.Pushover.Step;
+import org.bracecheck.calc.partition.stud.Buckling;
+import org.bracecheck.calc.partition.stud.LippedChannel;
+import org.bracecheck.calc.partition.stud.Loading;
+import org.bracecheck.calc.partition.stud.Mode;
+import org.bracecheck.calc.partition.stud.SheathingSprings;
+import org.bracecheck.calc.partition.stud.Stud;
+import org.junit.jupiter.api.Test;
+
 /** Reads made-up pushovers, whose onsets can be found by eye. */
 class SteelResponseTest {
   private static final Stud STUD =
-      new Stud(new LippedChannel(92, 42, 12, 1, 0), 200_000, 300, 600, SheathingSprings.NONE, 400.0);
+      new Stud(
+          new LippedChannel(92, 42, 12, 1, 0), 200_000, 300, 600, SheathingSprings.NONE, 400.0);
   private static final Buckling COLUMN = STUD.buckling(Loading.COMPRESSION);
   private static final Buckling WEAK = STUD.buckling(Loading.MINOR_BENDING_WEB_COMPRESSED);
   private static final Buckling STRONG = STUD.buckling(Loading.MAJOR_BENDING);
@@ -42,7 +45,8 @@ class SteelResponseTest {
   /** The second stud uses 0.3 + 0.5 of its strength for each 1% of drift, and the third as much. */
   @Test
   void theFirstStudToUseAllItsStrengthBucklesAndEndsTheCurve() {
-    SteelResponse response = proportional(new double[][] {{0.1, 0.6}, {0.3, -0.5}, {0.3, 0.500001}});
+    SteelResponse response =
+        proportional(new double[][] {{0.1, 0.6}, {0.3, -0.5}, {0.3, 0.500001}});
 
     SteelResponse.Onset onset = response.buckling(Mode.GLOBAL).orElseThrow();
 
@@ -53,7 +57,11 @@ class SteelResponseTest {
 
   @Test
   void tensionNeitherHelpsNorHarms() {
-    assertThat(proportional(new double[][] {{-0.3, 0.4}}).buckling(Mode.GLOBAL).orElseThrow().driftPercent())
+    assertThat(
+            proportional(new double[][] {{-0.3, 0.4}})
+                .buckling(Mode.GLOBAL)
+                .orElseThrow()
+                .driftPercent())
         .isCloseTo(2.5, within(1e-9));
   }
 

@@ -1,9 +1,9 @@
 package org.bracecheck.calc.partition.steel;
 
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,9 @@ class TrilinearScrewTest {
     assertEachRefusedAt(
         -1,
         in -> TrilinearScrew.fit(curve(in[0], in[1], 1, 400, 7, 1000, 9, 900), (int) in[2]),
-        "slip 0", "force 0", "screws in the test 1");
+        "slip 0",
+        "force 0",
+        "screws in the test 1");
     assertThatThrownBy(() -> TrilinearScrew.fit(curve(0, 50, 1, 400, 7, 1000, 9, 900), 1))
         .hasMessageContaining("0 mm follows 0 mm");
     assertThatThrownBy(() -> TrilinearScrew.fit(curve(1, 400, 1, 500, 7, 1000, 9, 900), 1))

@@ -1,15 +1,17 @@
 package org.bracecheck.calc.partition.steel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
+
+import java.util.List;
 import org.bracecheck.calc.partition.fem.Node;
 import org.bracecheck.calc.partition.steel.Pushover.Step;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class WallModelTest {
   /** One board, whose screws stand 1000 mm apart across it and 2000 mm apart up it. */
   private static SteelPartition oneStiffBoard(double gapMm) {

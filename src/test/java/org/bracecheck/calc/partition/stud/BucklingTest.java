@@ -1,17 +1,17 @@
 package org.bracecheck.calc.partition.stud;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.bracecheck.calc.partition.stud.CrossSection.Vertex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BucklingTest {
   private static final double MM_PER_IN = 25.4;
@@ -154,8 +154,12 @@ class BucklingTest {
     assertEachRefusedAt(
         0,
         in -> new Stud(STOCKY, in[0], in[1], in[2], SheathingSprings.NONE, in[3]),
-        "modulus 2e5", "yield stress 300", "stud's length 92", "half-wavelength 300");
-    assertEachRefusedAt(-1, in -> new SheathingSprings(in[0], in[1], in[2]), "kx 0", "ky 0", "kφ 0");
+        "modulus 2e5",
+        "yield stress 300",
+        "stud's length 92",
+        "half-wavelength 300");
+    assertEachRefusedAt(
+        -1, in -> new SheathingSprings(in[0], in[1], in[2]), "kx 0", "ky 0", "kφ 0");
   }
 
   private static Buckling stocky(SheathingSprings springs) {

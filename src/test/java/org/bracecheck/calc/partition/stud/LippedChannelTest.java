@@ -1,16 +1,18 @@
 package org.bracecheck.calc.partition.stud;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
+
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.bracecheck.calc.partition.stud.CrossSection.Vertex;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class LippedChannelTest {
   /** The centre line is 90 + 2 × 40 + 2 × 11 mm; each bend swaps 2 r of it for three chords. */
   @ParameterizedTest
@@ -43,7 +45,12 @@ class LippedChannelTest {
     assertEachRefusedAt(
         -1,
         in -> new LippedChannel(in[0], in[1], in[2], in[3], in[4]),
-        "depth 92", "flange 42", "lip 12", "thickness 2", "radius 0");
-    assertThatThrownBy(() -> new LippedChannel(90, 10, 12, 1, 4)).hasMessageContaining("10 mm flange");
+        "depth 92",
+        "flange 42",
+        "lip 12",
+        "thickness 2",
+        "radius 0");
+    assertThatThrownBy(() -> new LippedChannel(90, 10, 12, 1, 4))
+        .hasMessageContaining("10 mm flange");
   }
 }

@@ -1,10 +1,10 @@
 package org.bracecheck.calc.partition.timber;
 
-import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -146,15 +146,24 @@ class TimberPartitionTest {
     assertEachRefusedAt(
         0,
         in -> new Lining(in[0], in[1], in[2], in[3], in[4]),
-        "thickness 13", "width 1200", "shear modulus 830", "board's modulus 2000", "strength 4");
+        "thickness 13",
+        "width 1200",
+        "shear modulus 830",
+        "board's modulus 2000",
+        "strength 4");
     assertEachRefusedAt(
         0,
         in -> new Screws(in[0], in[1], in[2], in[3]),
-        "The screw spacing 300", "vertical screw spacing 300", "strength 500", "slip 1");
+        "The screw spacing 300",
+        "vertical screw spacing 300",
+        "strength 500",
+        "slip 1");
     assertEachRefusedAt(
         0,
         in -> new TimberPartition(in[0], in[1], BOARD, SCREWS, in[2]),
-        "length 300", "height 300", "ψ 1");
+        "length 300",
+        "height 300",
+        "ψ 1");
     assertEachRefusedAt(0, in -> TimberPartition.screwSpacingLimit(500, in[0]), "strength 2.5");
     assertEachRefusedAt(
         0, in -> TimberPartition.localBuckling(in[0], in[1]), "rigidity 220", "spacing 600");
@@ -171,8 +180,7 @@ class TimberPartitionTest {
         .hasMessageContaining("cannot line a wall");
   }
 
-  private static Hysteresis loop(
-      double x1, double f1, double x2, double f2, double x3, double f3) {
+  private static Hysteresis loop(double x1, double f1, double x2, double f2, double x3, double f3) {
     return new Hysteresis(
         List.of(new LoadPoint(x1, f1), new LoadPoint(x2, f2), new LoadPoint(x3, f3)));
   }

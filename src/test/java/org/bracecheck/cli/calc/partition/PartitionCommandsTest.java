@@ -79,7 +79,8 @@ class PartitionCommandsTest {
   void readsALoopAsASpreadsheetSavesIt() throws IOException {
     Path loop =
         Files.writeString(
-            folder.resolve("loop.csv"), "\uFEFFDisplacement (mm);Force (N)\r\n4;9\r\n2;-9\r\n-4;-9\r\n-2;9\r\n");
+            folder.resolve("loop.csv"),
+            "\uFEFFDisplacement (mm);Force (N)\r\n4;9\r\n2;-9\r\n-4;-9\r\n-2;9\r\n");
 
     assertThat(calc(TABLE_7 + "--json --loop", loop).json().get("damping_percent").asDouble())
         .isCloseTo(47.746, within(1e-3));

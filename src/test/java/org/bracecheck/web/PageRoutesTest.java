@@ -54,7 +54,7 @@ class PageRoutesTest {
   @CsvSource({
     "underbraced, Fail, System Length",
     "single-storey, Pass, System Length",
-    "faulty, Fail, System Length",
+    "faulty, Fail, System Length Claimed wind Claimed earthquake",
     "three-blocks, Pass, System Length Count",
     "piled, Pass, System Length Count",
     "csa-failing, Fail, System Second face Length Hold-downs"
@@ -63,7 +63,7 @@ class PageRoutesTest {
     byte[] example = client.get("/page/examples/" + name + ".xlsx").bytes();
     JsonNode view = client.post("/page/check", Part.file(name, example)).json();
 
-    assertThat(example).isEqualTo(Files.readAllBytes(Houses.example(name)));
+    assertThat(Tables.read(name, example).toJson()).isEqualTo(Tables.read(Houses.example(name)).toJson());
     assertThat(view.at("/verdict/word").asText()).endsWith(verdict);
     assertThat(String.join(" ", view.at("/levels/0/fields").findValuesAsText("name")))
         .isEqualTo(fields);

@@ -213,7 +213,9 @@ public final class WallsTable {
 
   /** Numbers the rows of each line, if none has a name. One blank among names may be a total. */
   static List<Row> named(List<Row> rows, Remarks remarks) {
-    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.has(ELEMENT))) {
+    List<Row> nameless = rows.stream().filter(row -> !row.has(ELEMENT)).toList();
+    if (nameless.isEmpty() || nameless.size() < rows.size()) {
+      nameless.forEach(row -> row.refuse(ELEMENT, "a name, as the other rows have", remarks));
       return rows;
     }
     remarks.note("Walls names no Element, so the rows of each line were numbered in order.");
@@ -227,9 +229,6 @@ public final class WallsTable {
   }
 
   static void check(Row row, Code code, Remarks remarks) {
-    if (!row.has(ELEMENT)) {
-      row.refuse(ELEMENT, "a name, as the other rows have", remarks);
-    }
     if (!row.has(LENGTH) && !row.has(COUNT)) {
       row.refuse(
           LENGTH,

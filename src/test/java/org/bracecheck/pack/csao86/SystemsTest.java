@@ -88,7 +88,7 @@ class SystemsTest {
     assertThat(earnedByA1(nailed("panel_density: 0.49"))).isGreaterThan(earnedByA1(nailed("")));
     assertThatThrownBy(() -> nailed("panel_density: 0.491").check())
         .isInstanceOf(UnusableInputException.class)
-        .hasMessageContainingAll("systems[0]", "at most 0.49,");
+        .hasMessageContainingAll("systems[0]", "to 0.49.");
   }
 
   @Test

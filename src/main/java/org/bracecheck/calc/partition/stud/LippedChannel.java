@@ -72,7 +72,7 @@ public record LippedChannel(
     double d = lipMm - t / 2;
     double ix = t * (t * t * b * (b + d) + d * d * d * (4 * b + d)) / (12 * (b + d));
     double iy = t * b * b * b * (b + 4 * d) / (12 * (b + d));
-    double ixy = t * b * d * d / (4 * (b + d));
+    double ixy = t * b * b * d * d / (4 * (b + d));
     double warping = b * b * (ix - ixy * ixy / iy);
     return Math.PI * Math.pow(6 * depthMm * (1 - poisson * poisson) * warping / (t * t * t), 0.25);
   }

@@ -86,11 +86,12 @@ class PartitionCommandsTest {
         .isCloseTo(47.746, within(1e-3));
   }
 
+  /** The guide reads distortional buckling in compression at 28.5 in. */
   @Test
   void findsTheDesignGuidesStudStrengths() {
     JsonNode strengths =
         calc("stud --depth 228.6 --flange 63.5 --lip 19.63 --thickness 1.4986 --bend-radius 4.7625"
-                + " --steel-yield 379.2 --steel-modulus 203400 --length 300 --json")
+                + " --steel-yield 379.2 --steel-modulus 203400 --length 300 --distortional-length 723.9 --json")
             .json()
             .get("strengths");
 

@@ -2,8 +2,6 @@ package org.bracecheck.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Notation;
 import org.bracecheck.input.column.Place;
@@ -73,16 +71,6 @@ final class Edit {
       }
     }
     throw refuse("no element " + element + " on line " + line + " of " + level, "a row of Walls");
-  }
-
-  TableSet addWall(Map<String, String> cells) {
-    List<Row> walls = new ArrayList<>(tables.rows(WallsTable.TABLE));
-    Row wall = Row.builder(WallsTable.TABLE, Place.described("a new row of Walls"), 0).build();
-    for (Map.Entry<String, String> cell : new TreeMap<>(cells).entrySet()) {
-      wall = set(wall, heading(WallsTable.TABLE, cell.getKey()), cell.getValue());
-    }
-    walls.add(wall);
-    return tables.with(WallsTable.TABLE, walls);
   }
 
   /** A value that is refused has no address: it is not the one in the file. */

@@ -3,7 +3,6 @@ package org.bracecheck.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.bracecheck.input.column.Column;
 import org.bracecheck.input.column.Row;
@@ -95,12 +94,6 @@ public final class Tables {
       String level, String line, String element, String column, String value) {
     Edit edit = new Edit(tables, asRead);
     return edited(edit, edit.setWallCell(level, line, element, column, value));
-  }
-
-  /** A copy with one more row of Walls, given as text by column name. */
-  public Tables withWall(Map<String, String> cells) {
-    Edit edit = new Edit(tables, asRead);
-    return edited(edit, edit.addWall(cells));
   }
 
   private Tables edited(Edit edit, TableSet result) {

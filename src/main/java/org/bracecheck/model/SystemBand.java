@@ -17,9 +17,4 @@ public record SystemBand(
     boolean needsHoldDown,
     @Nullable String source,
     @Nullable String assembly,
-    Origin origin) {
-
-  public double ratingBuPerM(Action action) {
-    return action == Action.WIND ? windBuPerM : earthquakeBuPerM;
-  }
-}
+    Origin origin) {}

@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipInputStream;
 import org.bracecheck.model.Building;
-import org.bracecheck.model.Element;
 import org.bracecheck.model.WindZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,16 +54,6 @@ class EditTest {
   }
 
   @Test
-  void addsAWallAtTheEndOfItsLine() {
-    Tables more =
-        house.withWall(Map.of("Line", "B", "Element", "B2", "System", "GS1-N", "Length", "1.2"));
-
-    assertThat(more.building().levels().get(0).lines().get(1).elements())
-        .extracting(Element::name)
-        .containsExactly("B1", "B2");
-  }
-
-  @Test
   void writesNoClockTime() throws IOException {
     try (var zip = new ZipInputStream(new ByteArrayInputStream(house.toXlsx()))) {
       for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
@@ -82,12 +70,8 @@ class EditTest {
         .contains("no element A9");
     assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A1", "Length", "")))
         .contains("no Length");
-    assertThat(
-            Inputs.problem(
-                () ->
-                    house.withWall(
-                        Map.of("Line", "B", "Element", "B1", "System", "X", "Length", "1"))))
-        .contains("already in Walls!C5");
+    assertThat(Inputs.problem(() -> house.withWallCell("Ground", "A", "A2", "Element", "A1")))
+        .contains("already in Walls!C2");
   }
 
   @ParameterizedTest

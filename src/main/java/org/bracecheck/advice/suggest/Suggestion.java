@@ -6,7 +6,6 @@ import org.bracecheck.assessment.Assessment;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Verdict;
 import org.bracecheck.exhibit.Exhibit;
-import org.bracecheck.exhibit.Section;
 import org.bracecheck.input.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +41,6 @@ public record Suggestion(
 
   public List<Exhibit> exhibits() {
     return SuggestionExhibits.of(this);
-  }
-
-  /** For the report of the building as it is. */
-  public Section section() {
-    return SuggestionExhibits.section(this::exhibits);
   }
 
   /** As maps and lists, for {@code Json.write}. */

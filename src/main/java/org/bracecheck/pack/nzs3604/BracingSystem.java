@@ -8,7 +8,6 @@ import org.bracecheck.assessment.Provenance;
 import org.bracecheck.calc.Numbers;
 import org.bracecheck.calc.bracing.SheetBracing;
 import org.bracecheck.engine.Limits;
-import org.bracecheck.model.Action;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.SystemBand;
@@ -75,12 +74,7 @@ public sealed interface BracingSystem {
       double earthquakeBu,
       boolean anchorOrBraced,
       Provenance provenance)
-      implements BracingSystem {
-
-    public double bu(Action action) {
-      return action == Action.WIND ? windBu : earthquakeBu;
-    }
-  }
+      implements BracingSystem {}
 
   /** A concrete or masonry foundation wall, which is rated by its length over its height. */
   record FoundationWall(String name, List<Step> steps) implements BracingSystem {

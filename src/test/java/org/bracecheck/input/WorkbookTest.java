@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -150,6 +151,18 @@ class WorkbookTest {
     assertThat(Inputs.problem(() -> read("xlsx", book -> {})))
         .startsWith("Walls!D4")
         .contains(found);
+  }
+
+  @Test
+  void evaluatesAWorkbookThatCompressesWellAndLeavesPoisGuardOn() {
+    saved.more("Walls", "A|A2|X|=1+1");
+    byte[] padded =
+        Saved.rewritten(
+            saved.xlsx(book -> {}),
+            xml -> xml.replace("</sheetData>", " ".repeat(300_000) + "</sheetData>"));
+
+    assertThat(lengths(Tables.read("a", padded))).contains(2.0);
+    assertThat(ZipSecureFile.getMinInflateRatio()).isPositive();
   }
 
   @Test

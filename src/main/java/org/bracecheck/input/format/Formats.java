@@ -79,12 +79,12 @@ public final class Formats {
   private static List<Sheet> workbook(byte[] content, Remarks remarks) {
     try {
       if (startsWith(content, OFFICE_97)) {
-        return PoiWorkbook.readXls(content, remarks);
+        return XlsReader.read(content, remarks);
       }
       Zip zip = new Zip(content);
       String workbook = XlsxParts.workbookIn(zip);
       if (workbook != null) {
-        return XlsxReader.read(content, zip, workbook, remarks);
+        return XlsxReader.read(zip, workbook, remarks);
       }
       if (zip.has("content.xml")) {
         return OdsReader.read(zip);

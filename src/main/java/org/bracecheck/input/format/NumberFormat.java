@@ -2,6 +2,7 @@ package org.bracecheck.input.format;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.bracecheck.input.sheet.Cell;
 
 /** What a cell's format says that its number is. The displayed text is never read. */
@@ -24,6 +25,12 @@ enum NumberFormat {
             || (id >= 45 && id <= 47)
             || (id >= 50 && id <= 58);
     return date ? DATE : PLAIN;
+  }
+
+  static NumberFormat of(CellStyle style) {
+    NumberFormat format = builtIn(style.getDataFormat());
+    String pattern = style.getDataFormatString();
+    return format == PLAIN && pattern != null ? of(pattern) : format;
   }
 
   static NumberFormat of(String pattern) {

@@ -23,7 +23,7 @@ final class XlsxReader {
     this.parts = parts;
   }
 
-  static List<Sheet> read(byte[] content, Zip zip, String workbook, Remarks remarks)
+  static List<Sheet> read(Zip zip, String workbook, Remarks remarks)
       throws IOException, XMLStreamException {
     XlsxParts parts = new XlsxParts(zip, workbook);
     XlsxReader reader = new XlsxReader(zip, parts);
@@ -35,7 +35,7 @@ final class XlsxReader {
     }
     List<Formulas.Formula> pending = reader.formulas.pending(parts.asksForCalculation());
     if (!pending.isEmpty()) {
-      PoiWorkbook.evaluateXlsx(content, zip, pending, remarks);
+      FormulaCalculator.evaluateXlsx(zip, pending, remarks);
     }
     if (parts.isCalculatedByHand() && reader.formulas.count() > pending.size()) {
       remarks.warn(

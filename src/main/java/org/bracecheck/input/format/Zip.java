@@ -2,6 +2,8 @@ package org.bracecheck.input.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
@@ -10,7 +12,9 @@ import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipOutputStream;
 import org.bracecheck.input.sheet.InputLimits;
 import org.bracecheck.input.sheet.Texts;
 
@@ -30,7 +34,8 @@ final class Zip {
   private final Map<String, Entry> entries = new HashMap<>();
   private long expanded;
 
-  private record Entry(int flags, int method, long crc, long size, long packedSize, long offset) {}
+  private record Entry(
+      String name, int flags, int method, long crc, long size, long packedSize, long offset) {}
 
   Zip(byte[] content) throws ZipException {
     bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
@@ -38,7 +43,7 @@ final class Zip {
     while (bytes.getInt(at) == ENTRY_SIGNATURE) {
       int nameLength = u16(at + 28);
       String name = new String(content, at + 46, nameLength, UTF_8);
-      entries.put(key(name), entry(at, at + 46 + nameLength));
+      entries.put(key(name), entry(name, at, at + 46 + nameLength));
       at += 46 + nameLength + u16(at + 30) + u16(at + 32);
     }
   }
@@ -54,7 +59,7 @@ final class Zip {
     throw new ZipException("no directory");
   }
 
-  private Entry entry(int at, int extras) {
+  private Entry entry(String name, int at, int extras) {
     long[] fields = {u32(at + 24), u32(at + 20), u32(at + 42)};
     for (int extra = extras; extra + 4 <= extras + u16(at + 30); extra += 4 + u16(extra + 2)) {
       int wide = extra + 4;
@@ -65,7 +70,8 @@ final class Zip {
         }
       }
     }
-    return new Entry(u16(at + 8), u16(at + 10), u32(at + 16), fields[0], fields[1], fields[2]);
+    return new Entry(
+        name, u16(at + 8), u16(at + 10), u32(at + 16), fields[0], fields[1], fields[2]);
   }
 
   private static String key(String name) {
@@ -112,6 +118,23 @@ final class Zip {
       throw new ZipException("wrong checksum");
     }
     return content;
+  }
+
+  /** The same entries, each checked by {@link #read}, in a zip that needs no expanding. */
+  byte[] uncompressed() throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(copy)) {
+      for (Entry entry : entries.values()) {
+        byte[] content = read(entry.name());
+        ZipEntry stored = new ZipEntry(entry.name());
+        stored.setMethod(ZipEntry.STORED);
+        stored.setSize(content.length);
+        stored.setCrc(entry.crc());
+        out.putNextEntry(stored);
+        out.write(content);
+      }
+    }
+    return copy.toByteArray();
   }
 
   private static void inflate(ByteBuffer packed, byte[] content) throws ZipException {

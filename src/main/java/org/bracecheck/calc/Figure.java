@@ -98,6 +98,16 @@ public final class Figure {
     return known ? value : null;
   }
 
+  /** Whether both are known, and this one is over the limit. */
+  public boolean exceeds(Figure limit) {
+    return known && limit.known && !Numbers.staysWithin(value, limit.value);
+  }
+
+  /** Whether both are known, and this one is under the limit. */
+  public boolean fallsShortOf(Figure limit) {
+    return known && limit.known && !Numbers.reaches(value, limit.value);
+  }
+
   public String unit() {
     return unit;
   }

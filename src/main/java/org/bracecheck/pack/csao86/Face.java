@@ -6,7 +6,6 @@ import java.util.List;
 import org.bracecheck.assessment.Judged;
 import org.bracecheck.assessment.Subject;
 import org.bracecheck.calc.Figure;
-import org.bracecheck.calc.Numbers;
 import org.bracecheck.model.Segment;
 import org.bracecheck.model.Sheathing;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +44,6 @@ public record Face(
     return blocked() == null
         ? List.of(Figure.cell(null, "", subject.origin(), "Blocked"))
         : List.of();
-  }
-
-  public boolean tallerThan(Figure limitM) {
-    return heightM.known() && !Numbers.staysWithin(heightM.value(), limitM.value());
   }
 
   public @Nullable Double edgeDistanceMm() {

@@ -64,14 +64,6 @@ public record StoreyShear(Shearwalls walls, Action action, Figure shearKn) imple
         : walls.unrated();
   }
 
-  /** Whether the resistance leaves gypsum out for want of a share, yet all of it would not do. */
-  public boolean shortWhateverTheShare() {
-    return gypsum() == GypsumUse.COUNTED
-        && !allowedPercent().known()
-        && shearKn.known()
-        && !Numbers.reaches(uncappedKn().value(), shearKn.value());
-  }
-
   /** The share of the shear that the wood leaves to the gypsum, in the sense with less wood. */
   public Figure gypsumPercent() {
     if (!shearKn.known()) {

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.bracecheck.assessment.Judged;
 import org.bracecheck.assessment.Subject;
 import org.bracecheck.calc.Figure;
-import org.bracecheck.calc.Numbers;
 import org.bracecheck.calc.loadpath.Reactions;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +63,7 @@ public record Link(
 
   /** Whether the demand is known to pass the capacity. */
   public boolean overloaded() {
-    return capacity.known() && !Numbers.staysWithin(demand.value(), capacity.value());
+    return demand.exceeds(capacity);
   }
 
   /** Why the link cannot be called sound, though it is not known to fail. */

@@ -21,8 +21,7 @@ final class RuleSet {
       drlPackage.getRules().forEach(rule -> ruleNames.add(rule.getName()));
       drlPackage.getGlobalVariables().forEach(global -> globals.add(global.getName()));
     }
-    // Keep sessions thread-safe: without that, Drools shares each rule's arguments between them
-    // all.
+    // Sessions must stay thread-safe, or Drools shares each rule's arguments between them.
     sessions = base.newKieSessionsPool(1);
   }
 

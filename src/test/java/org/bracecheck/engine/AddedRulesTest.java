@@ -84,4 +84,19 @@ class AddedRulesTest {
         .isInstanceOf(UnusableInputException.class)
         .hasMessageContaining("never concludes");
   }
+
+  /** Sessions are pooled, so a broken one would otherwise skip rules for the next building. */
+  @Test
+  void aRuleThatThrowsSpoilsNoLaterCheck() throws IOException {
+    Checker checker =
+        checkerOf(
+            "rule \"OWN\" when $w : Wall(element.name == \"A1\") then judge.on($w).fail($w.element().angleDeg().toString()); end");
+    assertThatThrownBy(() -> checker.check(Draft.house().tables().building()))
+        .hasMessageContaining("stopped with an error");
+
+    assertThat(checker.check(Draft.house().wall("A1", "angle: 0").tables().building()).findings())
+        .filteredOn(Finding::blocksAPass)
+        .extracting(finding -> finding.rule().id())
+        .containsExactly("OWN");
+  }
 }

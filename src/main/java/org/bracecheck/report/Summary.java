@@ -52,10 +52,12 @@ public final class Summary {
     int accepted = results.with(Outcome.ACCEPTED).size();
     int warned = results.with(Outcome.WARNING).size();
     String code = building.code().label();
+    String design = "The " + building.code().terms().design();
     String opening =
         switch (assessment.verdict()) {
           case PASS ->
-              "The bracing passes every required check that was made against "
+              design
+                  + " passes every required check that was made against "
                   + code
                   + (accepted == 0 ? "." : ", other than what was accepted.");
           case INCOMPLETE ->
@@ -65,7 +67,8 @@ public final class Summary {
                   + code
                   + " could not be decided from the input.";
           case FAIL ->
-              "The bracing fails "
+              design
+                  + " fails "
                   + Words.count(failed, "required check")
                   + " against "
                   + code

@@ -156,18 +156,20 @@ final class Attempt {
     if (beyondReach == null) {
       return new Remainder(finding, null, standard.advice(finding));
     }
+    String element = original.assessment().building().code().terms().element();
     if (beyondReach == 0) {
       return new Remainder(
           finding,
           null,
-          "No change to the elements there meets this and their other demands together.");
+          Working.fill(
+              "No change to the {}s there meets this and their other demands together.", element));
     }
     return new Remainder(
         finding,
         beyondReach,
         Working.fill(
             "Even with every {} there at its strongest, new ones must add {}.",
-            original.assessment().building().code().terms().element(),
+            element,
             Numbers.withUnit(
                 Numbers.showRoundedUp(beyondReach), Objects.toString(finding.unit(), ""))));
   }

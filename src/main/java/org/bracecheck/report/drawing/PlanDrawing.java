@@ -38,7 +38,7 @@ public record PlanDrawing(String svg, List<String> caveats) {
                 Direction.ALONG,
                 layout.outline(Direction.ALONG).toM(),
                 layout.outline(Direction.ACROSS).toM()));
-    PlanLines lines = new PlanLines(level, layout, results, canvas, svg);
+    PlanLines lines = new PlanLines(level, layout, results, terms, canvas, svg);
     svg.rect(outline, "#f8f9fb", Pen.NONE);
     lines.shadeBays();
     Pen edge = new Pen("#aab3bd", 1.6);

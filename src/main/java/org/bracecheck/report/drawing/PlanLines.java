@@ -3,11 +3,13 @@ package org.bracecheck.report.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Subject;
 import org.bracecheck.calc.Numbers;
 import org.bracecheck.exhibit.Point;
 import org.bracecheck.exhibit.Sketch;
+import org.bracecheck.model.Code;
 import org.bracecheck.model.Direction;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Line;
@@ -28,6 +30,7 @@ final class PlanLines {
 
   private record Bay(PlacedLine from, PlacedLine to, Result result) {}
 
+  private final String lineHeading;
   private final Level level;
   private final PlanLayout layout;
   private final Results results;
@@ -37,7 +40,14 @@ final class PlanLines {
   private final List<Bay> bays = new ArrayList<>();
   private int unlabelled;
 
-  PlanLines(Level level, PlanLayout layout, Results results, PlanCanvas canvas, Svg svg) {
+  PlanLines(
+      Level level,
+      PlanLayout layout,
+      Results results,
+      Code.Terms terms,
+      PlanCanvas canvas,
+      Svg svg) {
+    lineHeading = Words.lineHeading(terms);
     this.level = level;
     this.layout = layout;
     this.results = results;
@@ -98,7 +108,7 @@ final class PlanLines {
             ? new Pen(look.ink(), 1.3, placed.guessed() ? "2 3" : "10 3 2 3")
             : new Pen(Pen.FRAME.colour(), 0.7, placed.guessed() ? "2 3" : "10 3 2 3");
     svg.group(
-        PlanDrawing.tooltip("Line " + placed.line().name(), result),
+        PlanDrawing.tooltip(lineHeading + " " + placed.line().name(), result),
         results.id(result),
         () -> {
           svg.polyline(List.of(head, canvas.foot(direction, placed.positionM())), pen);
@@ -130,7 +140,13 @@ final class PlanLines {
     Point from = canvas.foot(direction, bay.from().positionM());
     Point to = canvas.foot(direction, bay.to().positionM());
     Pen pen = new Pen(look.ink(), bay.result().outcome().needsAttention() ? 1.8 : 0.9);
-    String name = "From line " + bay.from().line().name() + " to " + bay.to().line().name();
+    String name =
+        "From "
+            + lineHeading.toLowerCase(Locale.ROOT)
+            + " "
+            + bay.from().line().name()
+            + " to "
+            + bay.to().line().name();
     svg.group(
         PlanDrawing.tooltip(name, bay.result()),
         results.id(bay.result()),

@@ -19,7 +19,7 @@ final class SummarySheet {
     Summary summary = new Summary(assessment, results);
     Verdict verdict = assessment.verdict();
     Tab tab = book.form("Summary");
-    tab.addHeading("Bracing report");
+    tab.addHeading(Words.capitalised(assessment.building().code().terms().topic()) + " report");
     tab.addTitle("Building", Value.text(assessment.building().job().name()));
     tab.addTitle(
         "Verdict", Value.marked(Words.capitalised(verdict.label()), Summary.tone(verdict)));

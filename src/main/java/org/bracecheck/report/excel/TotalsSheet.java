@@ -41,13 +41,8 @@ final class TotalsSheet {
         figures.totals().stream()
             .map(total -> new Entry(total.subject(), Achievement.of(total), total.additive()))
             .toList();
-    write(
-        book,
-        "Demand",
-        Words.capitalised(terms.demand()),
-        entries,
-        schedule.level(),
-        schedule.direction());
+    String demand = Words.capitalised(terms.demand());
+    write(book, demand, demand, entries, schedule.level(), schedule.direction());
   }
 
   /** A line's total is written as a sum only where it is one. */
@@ -70,7 +65,7 @@ final class TotalsSheet {
     }
     write(
         book,
-        "Line totals",
+        Words.lineHeading(terms) + " totals",
         "Minimum",
         entries,
         schedule.level(),

@@ -47,7 +47,7 @@ public final class HtmlReport {
             "findings", FindingsView.of(results, screen),
             "after", withContent(after),
             "screen", screen);
-    String title = building.job().name() + ": bracing report";
+    String title = building.job().name() + ": " + building.code().terms().topic() + " report";
     return HtmlPage.framed(title, STYLESHEET + css, Templates.render("report", variables));
   }
 

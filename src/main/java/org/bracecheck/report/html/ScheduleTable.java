@@ -75,7 +75,7 @@ final class ScheduleTable {
           "A total is what the standard lets count, which need not be the sum of the figures above it.";
       blocks.add(Block.paragraph(note, Tone.MUTED));
     }
-    return new Chapter("schedule", "Bracing schedule", blocks);
+    return new Chapter("schedule", Words.capitalised(terms.topic()) + " schedule", blocks);
   }
 
   private static <T> Map<String, List<T>> byLevel(List<T> items, Function<T, Level> level) {

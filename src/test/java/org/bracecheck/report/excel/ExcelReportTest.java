@@ -103,9 +103,10 @@ class ExcelReportTest {
   void aTotalThatIsNoPlainSumIsNotWrittenAsOne() throws IOException {
     XSSFWorkbook book = book(shipped("csa-three-storey"));
 
-    assertThat(cell(book, "Demand", 1, "Resistance (kN)").getCellType())
+    assertThat(cell(book, "Storey shear", 1, "Resistance (kN)").getCellType())
         .isEqualTo(CellType.NUMERIC);
-    assertThat(cell(book, "Demand", 1, "Note").getStringCellValue()).contains("Not the plain sum");
+    assertThat(cell(book, "Storey shear", 1, "Note").getStringCellValue())
+        .contains("Not the plain sum");
   }
 
   @Test

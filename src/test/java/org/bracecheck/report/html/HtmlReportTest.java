@@ -213,8 +213,10 @@ class HtmlReportTest {
     Document page = page(new Checker(Options.DEFAULT).check(building));
 
     assertThat(page.select("#demand, #plans, #schedule").text())
-        .contains("Storey shear", "Shearwall", "Segment", "kN")
-        .doesNotContain("BU", "Demand", "Element", "apacity");
+        .contains("Storey shear", "Shearwall", "Segment", "kN", "Shearwall schedule")
+        .doesNotContain("BU", "Demand", "Element", "apacity", "Bracing");
+    assertThat(page.title()).endsWith("shearwall report");
+    assertThat(page.select(".verdict").text()).contains("The shearwall design");
   }
 
   @Test

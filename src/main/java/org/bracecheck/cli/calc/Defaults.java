@@ -3,6 +3,8 @@ package org.bracecheck.cli.calc;
 import java.util.ArrayList;
 import java.util.List;
 import org.bracecheck.calc.Working;
+import org.bracecheck.exhibit.Exhibit;
+import org.bracecheck.exhibit.Steps;
 import org.jspecify.annotations.Nullable;
 
 /** The options that were left out, and what stood in for each, for a calculator to list. */
@@ -23,5 +25,10 @@ final class Defaults {
 
   List<String> taken() {
     return List.copyOf(taken);
+  }
+
+  /** The list under its heading; nothing if every option was given. */
+  List<Exhibit> exhibits() {
+    return taken.isEmpty() ? List.of() : List.of(new Steps("Assumed, since not given", taken()));
   }
 }

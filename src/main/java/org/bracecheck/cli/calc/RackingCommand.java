@@ -91,9 +91,7 @@ public final class RackingCommand extends IllustratedCalculatorCommand {
     exhibits.add(RackingExhibits.deformedWall(wall, racking));
     exhibits.add(new Steps("The model", model(wall, racking)));
     exhibits.add(new Steps("PD 6693-1, for comparison, from second-hand formulas", code.working()));
-    if (!defaults.taken().isEmpty()) {
-      exhibits.add(new Steps("Assumed, since not given", defaults.taken()));
-    }
+    exhibits.addAll(defaults.exhibits());
     exhibits.add(readings(racking));
     String title =
         fill("Racking of a wall {} mm long and {} mm high", wall.lengthMm(), wall.heightMm());

@@ -280,9 +280,7 @@ public final class ShearwallCommand extends CalculatorCommand {
             List.of("Load", "Jhd", "Wood (kN)", "Gypsum (kN)", "Resistance (kN)"),
             Stream.of(Sense.values()).map(sense -> row(segment, sense)).toList()));
     exhibits.add(new Steps("Working", working));
-    if (!defaults.taken().isEmpty()) {
-      exhibits.add(new Steps("Assumed", defaults.taken()));
-    }
+    exhibits.addAll(defaults.exhibits());
     exhibits.add(new Steps("Cautions", cautions));
     return exhibits;
   }

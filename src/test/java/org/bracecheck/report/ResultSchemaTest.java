@@ -26,14 +26,8 @@ class ResultSchemaTest {
         .getSchema(Files.readString(SCHEMA));
   }
 
-  static List<Path> examples() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("examples"))) {
-      return files.filter(file -> file.toString().endsWith(".xlsx")).sorted().toList();
-    }
-  }
-
   @ParameterizedTest
-  @MethodSource("examples")
+  @MethodSource("org.bracecheck.testing.ExampleWorkbook#all")
   void eachExamplesResultFitsTheSchema(Path example) throws IOException {
     Run run = Run.of("check", example, "--json");
     assertThat(schema().validate(run.out(), InputFormat.JSON)).isEmpty();

@@ -1,5 +1,7 @@
 package org.bracecheck.testing;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +12,12 @@ import org.bracecheck.input.Tables;
 /** A workbook of {@code examples/}, which is made from a source that can be read as text. */
 public final class ExampleWorkbook {
   private ExampleWorkbook() {}
+
+  public static List<Path> all() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".xlsx")).sorted().toList();
+    }
+  }
 
   /** Reads it, having rewritten it first if the system property {@code update} is set. */
   public static Tables assertHolds(String name, Tables source) throws IOException {

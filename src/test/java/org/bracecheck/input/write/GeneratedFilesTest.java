@@ -1,5 +1,6 @@
 package org.bracecheck.input.write;
 
+import org.junit.jupiter.params.provider.MethodSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,10 +55,9 @@ class GeneratedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"single-storey", "three-blocks", "faulty", "csa-three-storey"})
-  void theSchemaTakesEachCase(String name) {
-    assertThat(schema.validate(Tables.read(CASES.resolve(name)).toJson(), InputFormat.JSON))
-        .isEmpty();
+  @MethodSource("org.bracecheck.testing.ExampleWorkbook#all")
+  void theSchemaTakesEachExample(Path example) {
+    assertThat(schema.validate(Tables.read(example).toJson(), InputFormat.JSON)).isEmpty();
   }
 
   @ParameterizedTest

@@ -56,6 +56,19 @@ public record Level(
         .toList();
   }
 
+  /** Whether this level is above another in the same block, under NZS 3604. */
+  public boolean standsOn(Level below) {
+    return block.equals(below.block)
+        && position != below.position
+        && (below.position == Position.SUBFLOOR
+            || (below.position == Position.LOWER && position == Position.UPPER));
+  }
+
+  /** The plan dimension parallel to walls that run one way. */
+  public @Nullable Double runM(Direction direction) {
+    return direction == Direction.ALONG ? lengthM : widthM;
+  }
+
   /** The plan dimension at right angles to walls that run one way. */
   public @Nullable Double breadthM(Direction direction) {
     return direction == Direction.ALONG ? widthM : lengthM;

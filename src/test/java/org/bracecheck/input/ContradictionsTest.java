@@ -20,11 +20,15 @@ class ContradictionsTest {
             "Building\nField|Value\nOverall height|7.5",
             """
             Levels
-            Level|Position|Floor|Length|Width|Area|Apex height|Stud height|Roof height
-            Piles|subfloor||12|7||7.4||1.8
+            Level|Position|Floor|Length|Width|Area|Apex height|Stud height|Roof height|Roof pitch
+            Piles|subfloor||12|7||7.4||1.8|25
             Ground|lower|timber|12|7|70|6.8|2.4
             First|upper|wood|12|7||4.2|2.4""",
-            "Lines\nLevel|Direction|Line|External|Wall length\nGround|across|M|yes|7",
+            """
+            Lines
+            Level|Direction|Line|External|Wall length|Position|Diaphragm length
+            Ground|across|M|yes|7|0|6.9
+            Ground|across|N|TRUE||12""",
             "Walls\nLevel|Line|Element|System|Length|Count|Angle\nGround|M|M1|X|1.2||")
         .forEach(
             table -> {
@@ -49,7 +53,12 @@ class ContradictionsTest {
         "70;7;Area (Levels!F3) is 7 m2, but length × width is 84 m2",
         "wood;concrete;Floor (Levels!C4) is concrete, but First stands on another level",
         "timber;concrete;Floor (Levels!C3) is concrete, but Ground stands on another level",
-        "1.2||;12||;Length (Walls!E2) is 12 m, but Ground measures 7 m that way",
+        "1.2||;12||;Line (Lines!C2) is M, whose walls add up to 12 m, but Ground measures 7 m",
+        "6.9;12;Diaphragm length (Lines!G2) is 12 m, but Ground measures 7 m that way",
+        "TRUE;no;External (Lines!D3) is no, but line N is an outermost line of Ground",
+        "yes|7;yes|1.2;Wall length (Lines!E2) is 1.2 m, which is no more than the line's bracing",
+        "1.8|25;1.8|55;Roof height (Levels!I2) is 1.8 m, but a pitch of 55° over 7 m rises 4.999 m",
+        "subfloor||12;subfloor||4;Length (Levels!D2) is part of a plan of 28 m2, but Ground covers 84",
         "1.2||;1.2|2|;Count (Walls!F2) is 2, beside a Length"
       })
   void warnsOfCellsThatDisagree(String right, String wrong, String warning) {
@@ -57,7 +66,7 @@ class ContradictionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"4.2,3.8", "70,42", "1.2||,12||45", "1.2||,1.2|1|"})
+  @CsvSource({"4.2,3.8", "70,42", "1.2||,12||45", "1.2||,1.2|1|", "yes|7,yes|3", "1.8|25,1.8|45"})
   void letsRoundingAndOddShapesBe(String usual, String odd) {
     assertThat(warnings(house(usual, odd))).isEmpty();
   }

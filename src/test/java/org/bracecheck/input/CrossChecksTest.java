@@ -206,6 +206,20 @@ class CrossChecksTest {
   }
 
   @Test
+  void asksForThePilesCountRatherThanTheirLength() {
+    saved.sheet("Walls", "Line|Element|System|Length|Count\nA|A1|Anchor pile||");
+
+    assertThat(problem()).startsWith("Walls!E2: found no Count");
+  }
+
+  @Test
+  void saysHowToWriteFeetAndInches() {
+    saved.more("Walls", "A|A9|X|9'-10\"");
+
+    assertThat(problem()).contains("as in 9.5 ft");
+  }
+
+  @Test
   void refusesOneNamelessElementAmongNamedOnes() {
     saved.more("Walls", "A||X|3.6");
 

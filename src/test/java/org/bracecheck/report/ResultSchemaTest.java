@@ -10,8 +10,6 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.bracecheck.cli.Run;
 import org.bracecheck.testing.Draft;
 import org.junit.jupiter.api.Test;

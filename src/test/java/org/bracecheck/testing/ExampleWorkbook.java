@@ -1,12 +1,12 @@
 package org.bracecheck.testing;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bracecheck.input.Tables;
 
 /** A workbook of {@code examples/}, which is made from a source that can be read as text. */

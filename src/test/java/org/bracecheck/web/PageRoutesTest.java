@@ -63,7 +63,8 @@ class PageRoutesTest {
     byte[] example = client.get("/page/examples/" + name + ".xlsx").bytes();
     JsonNode view = client.post("/page/check", Part.file(name, example)).json();
 
-    assertThat(Tables.read(name, example).toJson()).isEqualTo(Tables.read(Houses.example(name)).toJson());
+    assertThat(Tables.read(name, example).toJson())
+        .isEqualTo(Tables.read(Houses.example(name)).toJson());
     assertThat(view.at("/verdict/word").asText()).endsWith(verdict);
     assertThat(String.join(" ", view.at("/levels/0/fields").findValuesAsText("name")))
         .isEqualTo(fields);

@@ -1,5 +1,6 @@
 package org.bracecheck.input.column;
 
+import java.util.regex.Pattern;
 import org.bracecheck.input.problem.Refusal;
 import org.bracecheck.input.sheet.Cell;
 import org.bracecheck.input.sheet.DecimalMark;
@@ -7,6 +8,8 @@ import org.bracecheck.model.Code;
 
 /** A number in a unit, within what is plausible. Its unit may depend on the standard. */
 public record Quantity(Range nzs, Range csa) implements ValueType<Double> {
+  private static final Pattern IMPERIAL_MARKS = Pattern.compile("\\d\\s*['\"′″]");
+
   public Quantity(Range range) {
     this(range, range);
   }
@@ -46,6 +49,11 @@ public record Quantity(Range nzs, Range csa) implements ValueType<Double> {
     NumberText text = NumberText.parse(cell.text());
     Unit unit = text == null || text.suffix().isEmpty() ? usual : Unit.named(text.suffix());
     if (text == null || unit == null || !unit.convertsTo(range.unit())) {
+      if (IMPERIAL_MARKS.matcher(cell.text()).find() && Unit.FT.convertsTo(range.unit())) {
+        throw new Refusal(
+            cell.describe(),
+            range.describe() + ". Write feet or inches as one number, as in 9.5 ft or 0.375 in");
+      }
       throw refuse(cell, notation);
     }
     return checked(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bracecheck.model.InputFile;
+import org.bracecheck.model.Origin;
 
 /** Collects what is said about one input while it is read. */
 public final class Remarks {
@@ -61,6 +62,11 @@ public final class Remarks {
   /** Something was left out that probably should not have been. */
   public void warn(String warning) {
     keep(warnings, warning, "There are more warnings than can be listed.");
+  }
+
+  /** Warns of a cell that disagrees with another, but is used as it was given. */
+  public void contradiction(Origin row, String column, String found, String advice) {
+    warn(column + " (" + row.cell(column) + ") is " + found + ". " + advice);
   }
 
   /** Something was ignored, hidden or converted, and that is probably right. */

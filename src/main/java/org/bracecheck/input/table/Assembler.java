@@ -53,7 +53,8 @@ public final class Assembler {
     remarks.throwIfProblems();
     Row row = tables.building();
     if (tables.code() == Code.NZS_3604) {
-      Contradictions.warn(row, levels, remarks);
+      LevelContradictions.warn(row, levels, remarks);
+      LineContradictions.warn(levels, remarks);
     }
     return new Building(
         BuildingTable.job(row, remarks.fileName()),

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Groups the rows of Levels into blocks, and checks that each could be built. */
 final class Blocks {
   private static final String SHAPES =
-      "a block is one single, or a lower with an upper, on at most one subfloor; or decks alone. Name each wing or deck in the Block column";
+      "a block is one single, or a lower with an upper, on at most one subfloor; or decks alone. Under an upper write lower, and name each wing or deck in the Block column";
 
   private final Map<String, Block> byName = new HashMap<>();
 

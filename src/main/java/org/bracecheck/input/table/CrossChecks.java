@@ -89,6 +89,16 @@ public final class CrossChecks {
     }
   }
 
+  /** A row that lacks part of its identity has been refused for that, and repeats nothing. */
+  private static boolean isWhole(Row row, List<Column<?>> identity) {
+    for (Column<?> column : identity) {
+      if (!row.has(column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static void checkRepeats(List<Row> rows, List<Column<?>> identity, Remarks remarks) {
     if (identity.isEmpty() || rows.size() < 2) {
       return;
@@ -101,7 +111,7 @@ public final class CrossChecks {
       for (Column<?> column : identity) {
         key.append(row.text(column)).append('\n');
       }
-      Row first = row.has(last) ? seen.putIfAbsent(Texts.fold(key.toString()), row) : null;
+      Row first = isWhole(row, identity) ? seen.putIfAbsent(Texts.fold(key.toString()), row) : null;
       if (first != null) {
         row.refuse(last, "one that is not already in " + first.address(last), remarks);
       }

@@ -120,7 +120,7 @@ public final class LevelsTable {
                   "Wall cladding",
                   Cladding.values(),
                   WEIGHTS,
-                  "The weight of this level's cladding, as the standard classes it. Weatherboards are light, stucco is medium and brick veneer is heavy.")
+                  "The weight of this level's cladding, as the standard classes it. Weatherboards are light, stucco is medium and brick veneer is heavy. For open piles, write light.")
               .alias("Wall cladding weight", "Cladding weight", "Cladding")
               .only(NZS_3604));
   static final Column<Double> STUD_HEIGHT =

@@ -17,6 +17,7 @@ import org.bracecheck.input.column.Row;
 import org.bracecheck.input.column.TableSpec;
 import org.bracecheck.input.column.Unit;
 import org.bracecheck.input.problem.Remarks;
+import org.bracecheck.input.sheet.Texts;
 import org.bracecheck.model.Code;
 import org.bracecheck.model.Detail;
 import org.bracecheck.model.Element;
@@ -230,10 +231,13 @@ public final class WallsTable {
 
   static void check(Row row, Code code, Remarks remarks) {
     if (!row.has(LENGTH) && !row.has(COUNT)) {
-      row.refuse(
-          LENGTH,
-          LENGTH.type().expected(code) + (COUNT.isReadUnder(code) ? ", or a Count of piles" : ""),
-          remarks);
+      if (!COUNT.isReadUnder(code)) {
+        row.refuse(LENGTH, LENGTH.type().expected(code), remarks);
+      } else if (Texts.fold(row.text(SYSTEM)).contains("pile")) {
+        row.refuse(COUNT, COUNT.type().expected(code), remarks);
+      } else {
+        row.refuse(LENGTH, LENGTH.type().expected(code) + ", or a Count of piles", remarks);
+      }
     }
     Double angle = row.get(ANGLE);
     if (code == CSA_O86 && angle != null && angle != 0) {
@@ -255,7 +259,7 @@ public final class WallsTable {
         row.get(CLAIMED_WIND),
         row.get(CLAIMED_EARTHQUAKE),
         new Segment(
-            row.get(SECOND_FACE),
+            row.text(SECOND_FACE).equalsIgnoreCase("none") ? null : row.get(SECOND_FACE),
             row.get(HOLD_DOWNS),
             row.get(UPLIFT_RESTRAINT),
             row.get(SHORT_PANELS),

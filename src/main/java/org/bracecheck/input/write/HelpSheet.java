@@ -18,7 +18,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 /** The template's last sheet: every table and column explained. The reader skips it. */
 final class HelpSheet {
   private static final String INTRODUCTION =
-      "Fill in Building, Levels, Lines and Walls; the other sheets may stay empty. A dark header marks a column that every row needs."
+      "Fill in Building, Levels, %s; the other sheets may stay empty. A dark header marks a column that every row needs."
           + " Leave blank what you do not know: a blank is never taken as zero. For another unit, change the header, as in Length (mm), or type it in the cell.";
   private static final int[] WIDTHS = {26, 36, 90};
 
@@ -41,7 +41,8 @@ final class HelpSheet {
     Code code = tables.code();
     HelpSheet help = new HelpSheet(sheet, styles);
     help.paragraph("Bracecheck input for " + code.label(), styles.title).setHeightInPoints(24);
-    help.paragraph(INTRODUCTION, styles.prose);
+    String needed = code == Code.CSA_O86 ? "Lines, Walls and Systems" : "Lines and Walls";
+    help.paragraph(INTRODUCTION.formatted(needed), styles.prose);
     help.table(BuildingTable.TABLE, BuildingTable.TABLE.columns(code), code);
     tables.offered().forEach(table -> help.table(table, tables.offered(table), code));
     help.systems(systems);
@@ -78,9 +79,14 @@ final class HelpSheet {
     paragraph(table.name() + ": " + table.help(), styles.requiredHeader);
     for (Column<?> column : columns) {
       XSSFRow row = sheet.createRow(next++);
-      text(row, 0, column.header(code) + (column.isRequired() ? ", needed" : ""), styles.prose);
-      text(row, 1, column.type().expected(code), styles.prose);
-      text(row, 2, column.help(code), styles.prose);
+      String name = column.header(code) + (column.isRequired() ? ", needed" : "");
+      List<String> texts = List.of(name, column.type().expected(code), column.help(code));
+      int lines = 1;
+      for (int position = 0; position < WIDTHS.length; position++) {
+        text(row, position, texts.get(position), styles.prose);
+        lines = Math.max(lines, 1 + texts.get(position).length() / WIDTHS[position]);
+      }
+      row.setHeightInPoints(3 + LINE_POINTS * lines);
     }
   }
 

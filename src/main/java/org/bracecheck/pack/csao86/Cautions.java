@@ -2,6 +2,7 @@ package org.bracecheck.pack.csao86;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.bracecheck.calc.Figure;
@@ -12,6 +13,7 @@ import org.bracecheck.model.Direction;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Line;
+import org.bracecheck.model.TypedDemand;
 import org.jspecify.annotations.Nullable;
 
 /** Points out what no rule of the standard covers, but a reviewer would want to know. */
@@ -24,7 +26,11 @@ final class Cautions {
             + " Compare them with the edition in force.");
     segments.forEach(segment -> ofSegment(review, segment));
     for (Level level : review.building().levels()) {
-      level.lines().forEach(line -> ofLine(review, level, line));
+      ofShears(review, level);
+      for (Line line : level.lines()) {
+        ofLine(review, level, line);
+        ofOverlaps(review, level, line);
+      }
     }
   }
 
@@ -54,8 +60,41 @@ final class Cautions {
     }
   }
 
+  private static void ofShears(Review review, Level level) {
+    for (Action action : Action.values()) {
+      for (Direction direction : Direction.values()) {
+        Double shearKn = level.typedDemand().of(action, direction);
+        if (shearKn != null && shearKn == 0) {
+          review.caution(
+              "{} is 0, which any shearwall resists. Leave it blank if it is not known.",
+              level.origin().name(TypedDemand.column(action, direction)));
+        }
+      }
+    }
+  }
+
+  private static void ofOverlaps(Review review, Level level, Line line) {
+    List<Element> placed =
+        line.elements().stream()
+            .filter(each -> each.startM() != null && each.lengthM() != null)
+            .sorted(Comparator.comparingDouble(each -> requireNonNull(each.startM())))
+            .toList();
+    for (int i = 1; i < placed.size(); i++) {
+      Element before = placed.get(i - 1);
+      double endM = requireNonNull(before.startM()) + requireNonNull(before.lengthM());
+      if (exceeds(endM, placed.get(i).startM())) {
+        review.caution(
+            "Segments {} and {} of shearwall {} of {} overlap, and both are counted.",
+            before.name(),
+            placed.get(i).name(),
+            line.name(),
+            level.name());
+      }
+    }
+  }
+
   private static void ofLine(Review review, Level level, Line line) {
-    Double roomM = line.direction() == Direction.ALONG ? level.lengthM() : level.widthM();
+    Double roomM = level.runM(line.direction());
     double totalM =
         line.elements().stream()
             .map(Element::lengthM)

@@ -13,9 +13,11 @@ import org.bracecheck.calc.Working;
 import org.bracecheck.calc.bracing.SheetBracing;
 import org.bracecheck.calc.loadpath.Reactions;
 import org.bracecheck.engine.Review;
+import org.bracecheck.model.Detail;
 import org.bracecheck.model.Element;
 import org.bracecheck.model.Level;
 import org.bracecheck.model.Line;
+import org.bracecheck.model.Origin;
 import org.bracecheck.model.SystemBand;
 import org.bracecheck.pack.nzs3604.BracingSystem.FoundationWall;
 import org.bracecheck.pack.nzs3604.BracingSystem.Pile;
@@ -83,6 +85,9 @@ final class ElementRater {
     Sheet.Band band = system.bandFor(lengthM == null ? 0 : lengthM);
     SystemBand rating = band.rating();
     review.relyOn(band.provenance());
+    if (rating.maxLengthM() == null && !rating.origin().equals(Origin.NONE)) {
+      review.assume("A row of Systems with no Max length holds for any longer wall.");
+    }
     Figure unusable = unusable(row, minLengthM);
     if (unusable != null) {
       return row.earning(unusable, minLengthM, rating);
@@ -118,6 +123,10 @@ final class ElementRater {
           band.system(),
           sheet.lengthM(),
           lengthM);
+    }
+    Detail detail = row.element().detail();
+    if (band.needsHoldDown() && (detail == null || detail.holdDown() == null)) {
+      review.assume("Where no detail gives a Hold-down, a wall has those that its system needs.");
     }
     if (row.level().floor() == null) {
       review.assume("{}: Floor is blank, so ratings take the cap for timber.", row.level().name());
@@ -156,6 +165,9 @@ final class ElementRater {
       return row.earning(Figure.cell(null, BU, row.element().origin(), "Count"), null, null);
     }
     review.relyOn(pile.provenance());
+    if (row.element().angleDeg() == null) {
+      review.assume("Piles with no Angle brace along their line.");
+    }
     Wall wall =
         row.wall(
             null,

@@ -17,6 +17,7 @@ import org.bracecheck.model.Level.Position;
 import org.bracecheck.model.Origin;
 import org.bracecheck.model.Roof;
 import org.bracecheck.model.TypedDemand;
+import org.jspecify.annotations.Nullable;
 
 /** Wind demand = table value × zone factor × the length of the face that the wind meets. */
 final class WindDemand {
@@ -81,7 +82,7 @@ final class WindDemand {
   }
 
   private Figure tableValue(Level level, Direction direction) {
-    Figure apexM = Figure.cell(level.apexHeightM(), "m", level.origin(), "Apex height");
+    Figure apexM = apex(level);
     Figure roofM = Figure.cell(level.roof().heightM(), "m", level.origin(), "Roof height");
     if (!apexM.known() || !roofM.known()) {
       return Figure.unknownFrom("BU/m", apexM, roofM);
@@ -106,6 +107,34 @@ final class WindDemand {
     }
     review.relyOn(table.provenance());
     return requireNonNull(largest);
+  }
+
+  /** An apex that cannot be true, such as a subfloor's own height, would understate the demand. */
+  private Figure apex(Level level) {
+    Double apexM = level.apexHeightM();
+    if (apexM != null) {
+      if (exceeds(level.roof().heightM(), apexM)) {
+        return tooLow(level, "the Roof height");
+      }
+      for (Level above : review.building().levels()) {
+        if (above.standsOn(level) && exceeds(above.apexHeightM(), apexM)) {
+          return tooLow(level, "that of " + above.name() + ", which stands on it");
+        }
+      }
+    }
+    return Figure.cell(apexM, "m", level.origin(), "Apex height");
+  }
+
+  private static boolean exceeds(@Nullable Double heightM, double apexM) {
+    return heightM != null && !Numbers.staysWithin(heightM, apexM);
+  }
+
+  private static Figure tooLow(Level level, String than) {
+    return Figure.unknown(
+        "m",
+        "{} is less than {}. Measure it to the top of the roof.",
+        level.origin().name("Apex height"),
+        than);
   }
 
   /** The tables are for gables; any other roof takes the worse of their two columns. */

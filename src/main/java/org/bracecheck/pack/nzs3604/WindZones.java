@@ -81,6 +81,12 @@ final class WindZones {
     Site site = review.building().site();
     WindZone typed = site.windZone();
     WindZone zone = fromTerrain(site);
+    if (zone == null && typed != null && givesAnyTerrain(site)) {
+      review.caution(
+          "The {} wind zone was not compared with the terrain, which needs all of Wind region,"
+              + " Ground roughness, Topographic class and Site exposure.",
+          typed);
+    }
     if (zone == null || (typed != null && typed.compareTo(zone) >= 0)) {
       return typed == null ? null : inAnyLee(typed, review);
     }
@@ -91,10 +97,14 @@ final class WindZones {
           typed,
           zone);
     }
-    if (site.leeZone() == null) {
-      review.assume("Lee zone is blank, so the site is taken not to be in one.");
-    }
     return inAnyLee(zone, review);
+  }
+
+  private static boolean givesAnyTerrain(Site site) {
+    return site.windRegion() != null
+        || site.roughness() != null
+        || site.topographicClass() != null
+        || site.exposure() != null;
   }
 
   private @Nullable WindZone fromTerrain(Site site) {
@@ -109,6 +119,9 @@ final class WindZones {
 
   private WindZone inAnyLee(WindZone zone, Review review) {
     Site site = review.building().site();
+    if (site.leeZone() == null) {
+      review.assume("Lee zone is blank, so the wind zone is not raised for one.");
+    }
     Factor factor = factors.get(zone);
     if (factor == null || !Boolean.TRUE.equals(site.leeZone())) {
       return zone;

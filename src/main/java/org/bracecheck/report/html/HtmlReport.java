@@ -9,6 +9,7 @@ import org.bracecheck.exhibit.Section;
 import org.bracecheck.model.Building;
 import org.bracecheck.report.Results;
 import org.bracecheck.report.Summary;
+import org.bracecheck.report.Words;
 
 /** A building's report, as one page that needs no network and no script. */
 public final class HtmlReport {
@@ -38,8 +39,10 @@ public final class HtmlReport {
     before.addAll(sections(assessment, Section.Place.AFTER_SCHEDULE));
     List<Chapter> after = NotesChapters.of(assessment, summary);
 
+    String kind = building.code().terms().topic() + " report";
     Map<String, ?> variables =
         Map.of(
+            "kind", Words.capitalised(kind),
             "name", building.job().name(),
             "job", summary.job(),
             "verdict", VerdictView.of(assessment, summary, results),
@@ -47,7 +50,7 @@ public final class HtmlReport {
             "findings", FindingsView.of(results, screen),
             "after", withContent(after),
             "screen", screen);
-    String title = building.job().name() + ": " + building.code().terms().topic() + " report";
+    String title = building.job().name() + ": " + kind;
     return HtmlPage.framed(title, STYLESHEET + css, Templates.render("report", variables));
   }
 

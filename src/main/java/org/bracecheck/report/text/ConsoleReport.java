@@ -7,17 +7,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bracecheck.assessment.Assessment;
-import org.bracecheck.assessment.Comparison;
 import org.bracecheck.assessment.Finding;
 import org.bracecheck.assessment.Rule;
 import org.bracecheck.assessment.Status;
 import org.bracecheck.assessment.Total;
-import org.bracecheck.calc.Numbers;
 import org.bracecheck.exhibit.Table;
 import org.bracecheck.exhibit.Table.Cell;
 import org.bracecheck.exhibit.Tone;
 import org.bracecheck.model.Building;
 import org.bracecheck.model.Code;
+import org.bracecheck.report.Achievement;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict, the totals and what to fix, for a terminal. */
@@ -39,12 +38,12 @@ public final class ConsoleReport {
         .append(PlainText.grid(totals(assessment)));
     list(text, "To fix", assessment, each -> each.blocksAPass() && each.status() == Status.FAIL);
     list(text, "To supply", assessment, each -> each.blocksAPass() && each.status() != Status.FAIL);
-    list(text, "Warnings", assessment, Finding::isWarning);
     List<String> cautions = assessment.notes().cautions();
     if (!cautions.isEmpty()) {
       text.append("\nTake note\n");
       cautions.forEach(caution -> text.append(PlainText.wrap("  ", caution)));
     }
+    list(text, "Warnings", assessment, Finding::isWarning);
     return text.toString();
   }
 
@@ -52,16 +51,16 @@ public final class ConsoleReport {
     Code.Terms terms = assessment.building().code().terms();
     List<List<Cell>> rows = new ArrayList<>();
     for (Total total : assessment.schedule().totals()) {
-      Comparison shown =
-          new Comparison(total.capacity(), Comparison.Relation.AT_LEAST, total.demand());
+      Achievement shown = Achievement.of(total);
+      String has = (shown.partial() ? "at least " : "") + shown.shownCapacity();
       rows.add(
           List.of(
               Cell.of(total.level().name()),
               Cell.of(total.direction().label()),
               Cell.of(total.action().label()),
-              new Cell(shown.shownLimit(), total.demand().valueOrNull(), Tone.PLAIN),
-              new Cell(shown.shownValue(), total.capacity().valueOrNull(), Tone.PLAIN),
-              new Cell(percentage(total.ratio()), total.ratio(), Tone.PLAIN)));
+              figure(shown.shownNeeded(), shown.neededOrNull(), terms),
+              figure(has, shown.capacityOrNull(), terms),
+              new Cell(shown.shownRatio(), shown.ratio(), Tone.PLAIN)));
     }
     return new Table(
         "Totals",
@@ -69,8 +68,8 @@ public final class ConsoleReport {
         rows);
   }
 
-  private static String percentage(@Nullable Double ratio) {
-    return ratio == null ? "–" : Numbers.showAchieved(ratio);
+  private static Cell figure(String shown, @Nullable Double value, Code.Terms terms) {
+    return new Cell(value == null ? shown : shown + " " + terms.unit(), value, Tone.PLAIN);
   }
 
   private static void list(

@@ -65,6 +65,6 @@ class CsaExamplesTest {
             "Storey shear",
             "unknown edition")
         .doesNotContain("NZS")
-        .doesNotContainPattern("\\bBU\\b|[Bb]racing line");
+        .doesNotContainPattern("\\bBU\\b|[Bb]racing (line|report|schedule)");
   }
 }

@@ -96,6 +96,27 @@ class CsaO86PackTest {
   }
 
   @Test
+  void overlapsAndAShearOfZeroArePointedOut() {
+    Draft draft =
+        shed()
+            .wall("A1", "start: 0, length: 2")
+            .add("walls", "level: S1, line: A, element: A2, system: X, start: 2, length: 1")
+            .add("walls", "level: S1, line: A, element: A3, system: X, start: 2.9, length: 1")
+            .level("S1", "wind_along: 0");
+
+    assertThat(draft.check().notes().cautions())
+        .filteredOn(each -> !each.contains("unknown edition"))
+        .containsExactly(
+            "Wind along (levels[0].wind_along) is 0, which any shearwall resists. Leave it blank if it is not known.",
+            "Segments A2 and A3 of shearwall A of S1 overlap, and both are counted.");
+  }
+
+  @Test
+  void aSecondFaceOfNoneIsNoFace() {
+    assertThat(shed().wall("A1", "second_face: None").check().verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
   void segmentsThatCannotFitTheirStoreyArePointedOut() {
     assertThat(shed().wall("A1", "length: 8").wall("M1", "length: 5.1").check().notes().cautions())
         .filteredOn(each -> each.contains("add up to"))

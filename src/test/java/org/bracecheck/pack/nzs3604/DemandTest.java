@@ -47,6 +47,41 @@ class DemandTest {
   }
 
   @Test
+  void anApexThatCannotBeTrueGivesNoWindDemand() {
+    assertUnknown(
+        Draft.house().level("Ground", "apex_height: 0.9"), WIND, "less than the Roof height");
+    Draft lowSubfloor = Draft.piledHouse().level("Piles", "apex_height: 2.9");
+    assertThat(demand(lowSubfloor, "Piles", ACROSS, WIND).reasons())
+        .singleElement()
+        .asString()
+        .contains("levels[1].apex_height", "less than that of Ground");
+    assertThat(lowSubfloor.check().verdict()).isEqualTo(Verdict.INCOMPLETE);
+    assertThat(lowSubfloor.level("Piles", "apex_height: 3").check().verdict())
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void terrainThatIsPartlyGivenIsSaidToBeUnused() {
+    assertThat(Draft.house().check().notes().cautions()).isEmpty();
+    assertThat(Draft.house().building("topographic_class: T4").check().notes().cautions())
+        .singleElement()
+        .asString()
+        .contains("not compared with the terrain");
+  }
+
+  @Test
+  void blanksThatCouldHideAFailureAreAssumptions() {
+    Draft draft =
+        Draft.piledHouse()
+            .add("systems", "system: Own, min_length: 1, wind: 99, earthquake: 99, hold_down: true")
+            .wall("A1", "system: Own");
+
+    assertThat(String.join(" ", draft.check().notes().assumptions()))
+        .contains(
+            "Lee zone is blank", "Piles with no Angle", "gives a Hold-down,", "no Max length");
+  }
+
+  @Test
   void branzWallsAtAngles() {
     assertWind(Draft.house().level("Ground", "length: 16, width: 9.5"), "Ground", 332.5, 480);
   }

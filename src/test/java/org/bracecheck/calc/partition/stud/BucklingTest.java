@@ -54,7 +54,8 @@ class BucklingTest {
 
     assertThat(found.critical(Mode.LOCAL).loadFactor()).isCloseTo(0.124, withinPercentage(1));
     // CUFSM's points on either side of the closed-form length.
-    assertThat(found.critical(Mode.DISTORTIONAL).halfWavelengthMm() / MM_PER_IN).isBetween(24.8, 26.6);
+    assertThat(found.critical(Mode.DISTORTIONAL).halfWavelengthMm() / MM_PER_IN)
+        .isBetween(24.8, 26.6);
     assertThat(found.critical(Mode.DISTORTIONAL).loadFactor()).isBetween(0.26203, 0.26532);
     assertThat(told.critical(Mode.DISTORTIONAL).loadFactor()).isCloseTo(0.270, withinPercentage(1));
   }

@@ -1,9 +1,12 @@
 package org.bracecheck.web;
 
+import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import org.bracecheck.input.problem.InvalidInputException;
 import org.bracecheck.input.problem.Problem;
@@ -17,7 +20,10 @@ import org.bracecheck.model.UnusableInputException;
  */
 record Failure(String error, List<Problem> problems) {
 
-  static void addTo(RoutesConfig routes) {
+  static void addTo(JavalinConfig config) {
+    // Javalin keeps an Error, such as running out of memory, from the exception handlers.
+    config.router.javaLangErrorHandler(Failure::replyToError);
+    RoutesConfig routes = config.routes;
     routes.exception(
         HttpResponseException.class,
         (refusal, context) -> reply(context, refusal.getStatus(), refusal, List.of()));
@@ -36,8 +42,22 @@ record Failure(String error, List<Problem> problems) {
         return;
       }
     }
-    String error = "Bracecheck met a fault of its own, and gives no verdict: " + problem;
-    Reply.data(context.status(HttpStatus.INTERNAL_SERVER_ERROR), new Failure(error, List.of()));
+    Reply.data(context.status(HttpStatus.INTERNAL_SERVER_ERROR), ownFault(problem));
+  }
+
+  private static void replyToError(HttpServletResponse response, Throwable problem) {
+    response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+    response.setContentType("application/json; charset=utf-8");
+    try {
+      Reply.MAPPER.writeValue(response.getOutputStream(), ownFault(problem));
+    } catch (IOException clientHasGone) {
+      // There is nobody left to tell.
+    }
+  }
+
+  private static Failure ownFault(Throwable problem) {
+    return new Failure(
+        "Bracecheck met a fault of its own, and gives no verdict: " + problem, List.of());
   }
 
   private static void reply(Context context, int status, Throwable cause, List<Problem> problems) {

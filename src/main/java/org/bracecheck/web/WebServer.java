@@ -49,7 +49,7 @@ public final class WebServer implements AutoCloseable {
     Assets.addTo(config.routes, new SystemNames(checker));
     new BuildingRoutes(checker).addTo(config.routes);
     new PortfolioRoutes(checker).addTo(config.routes);
-    Failure.addTo(config.routes);
+    Failure.addTo(config);
   }
 
   private static void check(Context context, Checker checker) {

@@ -35,6 +35,15 @@ class BearerTest {
     assertThat(bearer.worstMomentKnm(couple(0.5))).isCloseTo(12 * 0.5 * 1.5 / 2, within(1e-9));
   }
 
+  /** M = 0.375 R there, so 5 kNm is reached at R = 13.33 kN. */
+  @Test
+  void itsWorkingHoldsTheForcesAtFailure() {
+    assertThat(new Bearer(FIVE_KNM, 2, 0, true).failsAt(couple(0.5)).working())
+        .last()
+        .asString()
+        .endsWith("1.5 (13.33 × 0.5 − 13.33 × 0) / 2 + 0 × 1.5 × 0.5 / 2 = 5 kNm");
+  }
+
   @Test
   void failsAtNoRatingWhereTheFloorAloneBreaksIt() {
     assertThat(new Bearer(FIVE_KNM, 2, 10.1, true).failsAt(couple(1)).value()).isZero();

@@ -42,6 +42,29 @@ class FastenerFitTest {
   }
 
   @Test
+  void isCloseWhileItsErrorIsWithinATenthOfThePeak() {
+    double loadN = Walls.NAIL.forceN(5);
+    FastenerFit near =
+        new FastenerFit(Walls.NAIL, List.of(new Reading(0, 0.14 * loadN), new Reading(5, loadN)));
+    FastenerFit far =
+        new FastenerFit(Walls.NAIL, List.of(new Reading(0, 0.15 * loadN), new Reading(5, loadN)));
+
+    assertThat(near.rmsErrorN()).isCloseTo(0.14 * loadN / Math.sqrt(2), withinPercentage(1e-6));
+    assertThat(near.close()).isTrue();
+    assertThat(far.close()).isFalse();
+  }
+
+  @Test
+  void readingsAtRestDoNotCountTowardsTheSixThatAreNeeded() {
+    List<Reading> readings =
+        IntStream.rangeClosed(0, 6)
+            .mapToObj(mm -> new Reading(mm, mm == 6 ? 0 : 100 + mm))
+            .toList();
+
+    assertThatThrownBy(() -> FastenerFit.of(readings)).hasMessageContaining("there are 5");
+  }
+
+  @Test
   void knowsWhenTheReadingsStopShortOfThePeak() {
     assertThat(FastenerFit.of(sample(Walls.NAIL, 4, 0, new Random(1))).showsSoftening()).isFalse();
     assertThat(FastenerFit.of(sample(Walls.NAIL, 20, 0, new Random(1))).showsSoftening()).isTrue();

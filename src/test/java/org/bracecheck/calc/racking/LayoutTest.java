@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import org.bracecheck.calc.CalculationException;
 import org.bracecheck.calc.racking.Layout.Sheet;
 import org.bracecheck.calc.racking.RackedWall.End;
@@ -20,6 +21,18 @@ class LayoutTest {
 
     assertThat(layout.studsX()).containsExactly(0.0, 600.0, 1200.0, 1800.0, 2400.0);
     assertThat(layout.sheets()).extracting(sheet -> sheet.nails().size()).containsExactly(55, 55);
+  }
+
+  @Test
+  void studsAreRespacedToMeetTheJointsOnlyWhereThereIsAJoint() {
+    assertThat(studsAt401(2400)).containsExactly(0.0, 400.0, 800.0, 1200.0, 1600.0, 2000.0, 2400.0);
+    assertThat(studsAt401(1200)).containsExactly(0.0, 401.0, 802.0, 1200.0);
+  }
+
+  private static List<Double> studsAt401(double lengthMm) {
+    return Layout.of(
+            new RackedWall(lengthMm, 2400, 401, RackedWall.End.WINDWARD, Walls.UPRIGHT, HINGED))
+        .studsX();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.bracecheck.calc.racking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -49,6 +50,23 @@ class MechanismTest {
         .filteredOn(nail -> nail.head().y() > 0)
         .hasSize(33)
         .allSatisfy(nail -> assertThat(nail.slipMm()).isLessThan(1e-9));
+  }
+
+  @Test
+  void theShapeHasTheSheetsCornersAndStudsThatLeanWithThePush() {
+    Shape shape = new Mechanism(Walls.tested(25)).shape(24, new double[7]);
+
+    assertThat(shape.sheets().get(1).corners())
+        .extracting(Shape.Spot::x, Shape.Spot::y)
+        .containsExactly(
+            tuple(1200.0, 0.0), tuple(2400.0, 0.0), tuple(2400.0, 2400.0), tuple(1200.0, 2400.0));
+    assertThat(shape.studs())
+        .hasSize(5)
+        .allSatisfy(
+            stud -> {
+              assertThat(stud.foot().movedX()).isCloseTo(0, within(1e-9));
+              assertThat(stud.top().movedX()).isCloseTo(24, within(1e-9));
+            });
   }
 
   private static double[] unbalanced(

@@ -266,6 +266,16 @@ class LinkRulesTest {
   }
 
   @Test
+  void theLowestTestsOfPilesStandBesideTheirLinks() {
+    assertThat(onTimber(100, "piles: ordinary, pile_fixing: wire dogs").findings("LP-PILE"))
+        .satisfiesExactly(
+            fixing ->
+                assertThat(fixing.working()).anyMatch(line -> line.endsWith("room = 132 BU/m")),
+            uplift ->
+                assertThat(uplift.working()).anyMatch(line -> line.endsWith("room = 100 BU/m")));
+  }
+
+  @Test
   void aLowerTestStandsBesideTheTheory() {
     Draft draft = Walls.upstairs(100, "fixed_to: blocking, joist_connector: null");
 

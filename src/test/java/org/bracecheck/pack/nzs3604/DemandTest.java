@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Expected values are published, or are table cells multiplied out by hand. */
+/** Expected values are published, or are table cells multiplied out. */
 class DemandTest {
 
   private static Figure demand(Draft draft, String level, Direction direction, Action action) {

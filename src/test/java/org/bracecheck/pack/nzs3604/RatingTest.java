@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Expected values are the makers' ratings, multiplied out by hand. */
+/** Expected values are the makers' ratings, multiplied out. */
 class RatingTest {
 
   private static Wall wall(Draft draft, String element) {

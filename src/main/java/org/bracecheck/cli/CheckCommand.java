@@ -53,9 +53,9 @@ public final class CheckCommand implements Subcommand {
 
   @Override
   public Integer call() {
+    ReportFiles reports = new ReportFiles(chosenFormats(), folder, input);
     Checker checker = checking.checker();
     Tables tables = Tables.read(input);
-    ReportFiles reports = new ReportFiles(chosenFormats(), folder, input);
     Assessment assessment = checker.check(tables.building());
     Set<Path> written = reports.write(new Adviser(checker).advise(tables, assessment));
     spec.commandLine()

@@ -51,7 +51,7 @@ public final class OutputFile {
   /** Refuses to go on if writing a file would destroy an input. */
   public static void requireApart(Path file, Path input) {
     try {
-      if (Files.exists(file) && Files.isSameFile(file, input)) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
         throw new UnusableInputException(
             file + " is the input, and will not be overwritten. Choose another place.");
       }

@@ -1,5 +1,6 @@
 package org.bracecheck.calc.partition.steel;
 
+import org.bracecheck.calc.partition.fem.Beam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -79,6 +80,22 @@ class PushoverTest {
     assertThat(upward).isCloseTo(0, within(1e-4 * forceN));
     // A screw's two ends part as it slips, which leaves a couple of the order of the drift.
     assertThat(turning).isCloseTo(0, within(driftPercent / 100 * forceN * 5000));
+  }
+
+  @Test
+  void aStudThatShortensIsInCompression() {
+    Pushover pushover = new Pushover(NaplesWall.partition(), 1);
+    var stations = pushover.pushTo(0.001).get(1).studs().get(0);
+    double[] moved = pushover.displacements();
+    List<Beam> beams = pushover.model().framing().studs().get(0);
+    double work = 0;
+    for (int i = 0; i < beams.size(); i++) {
+      double shorteningMm = moved[beams.get(i).start().v()] - moved[beams.get(i).end().v()];
+      work += stations.get(2 * i).compressionN() * shorteningMm;
+      assertThat(stations.get(2 * i + 1).compressionN()).isEqualTo(stations.get(2 * i).compressionN());
+    }
+
+    assertThat(work).isPositive();
   }
 
   @Test

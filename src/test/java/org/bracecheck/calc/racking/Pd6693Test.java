@@ -29,7 +29,8 @@ class Pd6693Test {
     Sheeting twoFaces = new Sheeting(1200, 2400, true, 100, 300, 2, Walls.NAIL);
     RackedWall loaded = Walls.of(3600, twoFaces, new Frame.Rotating(10, 4, null));
 
-    assertThat(Pd6693.meanPerimeterKnPerM(twoFaces)).isCloseTo(Walls.NAIL.strengthN() / 50, within(1e-9));
+    assertThat(Pd6693.meanPerimeterKnPerM(twoFaces))
+        .isCloseTo(Walls.NAIL.strengthN() / 50, within(1e-9));
     assertThat(Pd6693.stabilisingKnM(loaded, 5)).isCloseTo(10 * 1.8 + 4 * 3.6, within(1e-9));
     assertThat(Pd6693.stabilisingKnM(Walls.of(3600, twoFaces, new Frame.Hinged()), 5))
         .isCloseTo(5 * 3.6 * 2.4, within(1e-9));

@@ -22,16 +22,22 @@ class RackedWallTest {
   void hasAHorizontalJointWhereOneSheetFallsShort(double sheetMm, boolean jointed) {
     Sheeting sheeting = new Sheeting(1200, sheetMm, true, 150, 300, 1, Walls.NAIL);
 
-    assertThat(Walls.of(2400, sheeting, new Frame.Hinged()).hasHorizontalJoint()).isEqualTo(jointed);
+    assertThat(Walls.of(2400, sheeting, new Frame.Hinged()).hasHorizontalJoint())
+        .isEqualTo(jointed);
   }
 
   @Test
   void refusesEachImpossibleLoadAndPush() {
-    assertEachRefusedAt(-1, in -> new Frame.Rotating(in[0], in[1], null), "vertical load 0", "end restraint 0");
+    assertEachRefusedAt(
+        -1, in -> new Frame.Rotating(in[0], in[1], null), "vertical load 0", "end restraint 0");
     assertEachRefusedAt(-1, in -> new Push(in[0], in[1]), "greatest displacement 100", "step 2");
     assertEachRefusedAt(
         -1,
         in -> new Pd6693(in[0], in[1], in[2], in[3], 1, in[4]),
-        "length 2.4", "height 2.4", "perimeter strength 5", "withdrawal strength 0", "opening area 0");
+        "length 2.4",
+        "height 2.4",
+        "perimeter strength 5",
+        "withdrawal strength 0",
+        "opening area 0");
   }
 }

@@ -1,6 +1,5 @@
 package org.bracecheck.calc.partition.steel;
 
-import org.bracecheck.calc.partition.fem.Beam;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import static org.bracecheck.calc.Refusals.assertEachRefusedAt;
 
 import java.util.List;
 import org.bracecheck.calc.CalculationException;
+import org.bracecheck.calc.partition.fem.Beam;
 import org.bracecheck.calc.partition.fem.Node;
 import org.bracecheck.calc.partition.steel.Pushover.Step;
 import org.bracecheck.calc.partition.stud.Mode;
@@ -92,7 +92,8 @@ class PushoverTest {
     for (int i = 0; i < beams.size(); i++) {
       double shorteningMm = moved[beams.get(i).start().v()] - moved[beams.get(i).end().v()];
       work += stations.get(2 * i).compressionN() * shorteningMm;
-      assertThat(stations.get(2 * i + 1).compressionN()).isEqualTo(stations.get(2 * i).compressionN());
+      assertThat(stations.get(2 * i + 1).compressionN())
+          .isEqualTo(stations.get(2 * i).compressionN());
     }
 
     assertThat(work).isPositive();

@@ -5,7 +5,6 @@ import org.bracecheck.calc.Figure;
 import org.bracecheck.model.Action;
 import org.bracecheck.model.Direction;
 import org.bracecheck.model.Level;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The demand on a level in one direction under one action, and what resists it.
@@ -22,13 +21,6 @@ public record Total(
     List<Figure> unrated,
     boolean additive)
     implements Judged {
-
-  /** Capacity over demand; null where either is unknown or nothing is demanded. */
-  public @Nullable Double ratio() {
-    return demand.known() && capacity.known() && demand.value() > 0
-        ? capacity.value() / demand.value()
-        : null;
-  }
 
   @Override
   public Subject subject() {

@@ -129,10 +129,9 @@ final class Examiner {
   }
 
   static String explain(Throwable problem) {
-    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof UnusableInputException) {
-        return String.valueOf(cause.getMessage());
-      }
+    UnusableInputException cause = UnusableInputException.behind(problem);
+    if (cause != null) {
+      return String.valueOf(cause.getMessage());
     }
     return problem instanceof OutOfMemoryError
         ? "Bracecheck ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g, and use --resume."

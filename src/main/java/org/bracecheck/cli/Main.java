@@ -110,11 +110,10 @@ public final class Main {
   }
 
   private static int explain(Throwable problem, PrintWriter err) {
-    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof UnusableInputException) {
-        err.println(PlainText.printable(String.valueOf(cause.getMessage())));
-        return ExitStatus.UNUSABLE;
-      }
+    UnusableInputException cause = UnusableInputException.behind(problem);
+    if (cause != null) {
+      err.println(PlainText.printable(String.valueOf(cause.getMessage())));
+      return ExitStatus.UNUSABLE;
     }
     err.println("Bracecheck stopped on a fault of its own, and gives no verdict: " + problem);
     if (System.getenv("BRACECHECK_DEBUG") == null) {

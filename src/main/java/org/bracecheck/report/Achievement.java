@@ -43,6 +43,11 @@ public record Achievement(Figure capacity, @Nullable Figure needed, int unrated)
     return shown(capacityOrNull(), neededOrNull());
   }
 
+  /** As {@link #shownCapacity}, but saying so where it is only a lower bound. */
+  public String qualifiedCapacity() {
+    return (partial() ? "at least " : "") + shownCapacity();
+  }
+
   public String shownNeeded() {
     return needed == null ? Words.NONE : shown(neededOrNull(), capacityOrNull());
   }

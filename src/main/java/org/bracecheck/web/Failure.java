@@ -30,17 +30,15 @@ record Failure(String error, List<Problem> problems) {
     routes.exception(Exception.class, Failure::explain);
   }
 
-  /** A rule's exception arrives wrapped, so the causes are searched too. */
   private static void explain(Exception problem, Context context) {
-    for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof UnusableInputException) {
-        reply(
-            context,
-            HttpStatus.UNPROCESSABLE_CONTENT.getCode(),
-            cause,
-            cause instanceof InvalidInputException invalid ? invalid.problems() : List.of());
-        return;
-      }
+    UnusableInputException cause = UnusableInputException.behind(problem);
+    if (cause != null) {
+      reply(
+          context,
+          HttpStatus.UNPROCESSABLE_CONTENT.getCode(),
+          cause,
+          cause instanceof InvalidInputException invalid ? invalid.problems() : List.of());
+      return;
     }
     Reply.data(context.status(HttpStatus.INTERNAL_SERVER_ERROR), ownFault(problem));
   }

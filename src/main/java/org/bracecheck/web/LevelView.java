@@ -139,7 +139,7 @@ record LevelView(
         if (total.level().name().equals(level.name())) {
           Achievement achieved = Achievement.of(total);
           String load = Words.capitalised(total.action().label()) + " " + total.direction().label();
-          String has = (achieved.partial() ? "at least " : "") + achieved.shownCapacity();
+          String has = achieved.qualifiedCapacity();
           rows.add(
               List.of(
                   Cell.of(load),

@@ -3,6 +3,7 @@ package org.bracecheck.input.table;
 import static org.bracecheck.calc.Numbers.show;
 
 import java.util.List;
+import org.bracecheck.calc.bracing.SheetBracing;
 import org.bracecheck.input.problem.Remarks;
 import org.bracecheck.model.Direction;
 import org.bracecheck.model.Element;
@@ -75,7 +76,7 @@ final class LineContradictions {
       Double lengthM = element.lengthM();
       Double angleDeg = element.angleDeg();
       if (lengthM != null) {
-        totalM += angleDeg == null ? lengthM : lengthM * Math.cos(Math.toRadians(angleDeg));
+        totalM += angleDeg == null ? lengthM : lengthM * SheetBracing.angleFactor(angleDeg);
       }
     }
     return totalM;

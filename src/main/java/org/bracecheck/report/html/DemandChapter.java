@@ -48,7 +48,7 @@ final class DemandChapter {
   }
 
   private static String note(Achievement achieved, Code.Terms terms) {
-    String has = (achieved.partial() ? "at least " : "") + achieved.shownCapacity();
+    String has = achieved.qualifiedCapacity();
     String needs = achieved.shownNeeded() + " " + terms.unit();
     if (achieved.neededOrNull() == null) {
       return (achieved.capacityOrNull() == null ? "" : "has " + has + " " + terms.unit() + ", ")

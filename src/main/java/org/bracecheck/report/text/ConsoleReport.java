@@ -52,7 +52,7 @@ public final class ConsoleReport {
     List<List<Cell>> rows = new ArrayList<>();
     for (Total total : assessment.schedule().totals()) {
       Achievement shown = Achievement.of(total);
-      String has = (shown.partial() ? "at least " : "") + shown.shownCapacity();
+      String has = shown.qualifiedCapacity();
       rows.add(
           List.of(
               Cell.of(total.level().name()),
